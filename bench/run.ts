@@ -10,6 +10,7 @@ const ROWS: Record<string, string> = {
   section: "Energy Concentration, csr, both senses, warm",
   command: "hogsag run on the double-hull tanker, physical, whole process",
   assess: "hogsag assess on the product tanker, csr, whole process",
+  loads: "hogsag loads on the tanker with six conditions, whole process",
   ocx: "hogsag import on a generated OCX ship, whole process",
   factorisation: "Numeric factorisation of the hold's tangent",
   assembly: "Assembly of the hold on two threads",

@@ -23,6 +23,13 @@ hull:
     endCoaming: T 1400x14 + 300x20
   draught: 11 m
   holds: [{ name: pulp, at: [0, 5000], level: 15 m, density: 0.8, lateralRatio: 0 }]
+torsion:
+  hatches:
+    - { from: 38.4, to: 57.6 }
+    - { from: 62.4, to: 81.6 }
+    - { from: 86.4, to: 105.6 }
+    - { from: 110.4, to: 129.6 }
+    - { from: 134.4, to: 153.6 }
 section:
   symmetric: true
   plates:

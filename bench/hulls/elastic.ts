@@ -22,14 +22,17 @@ export function elasticHull(model: Model, setUp: HullSetUp = {}) {
   const moved = system.nodalDisplacements();
   const { nodes, membranes } = mesh.structure;
   const plated = [...new Set(membranes.flatMap((membrane) => membrane.nodes))];
+  /** Of the node nearest to a place. */
+  const movementAt = (place: Vector): number[] => {
+    const gaps = plated.map((node) => Math.hypot(...nodes[node].map((value, axis) => value - place[axis])));
+    const node = plated[gaps.indexOf(Math.min(...gaps))];
+    return [0, 1, 2].map((axis) => moved[6 * node + axis] / SMALL);
+  };
   return {
     mesh,
     /** Along, across and in shear, for each membrane. */
     stress: system.results().membranes.stress.map((stress) => stress / SMALL),
-    /** Of the node nearest to a place. */
-    riseAt(place: Vector): number {
-      const gaps = plated.map((node) => Math.hypot(...nodes[node].map((value, axis) => value - place[axis])));
-      return moved[6 * plated[gaps.indexOf(Math.min(...gaps))] + 2] / SMALL;
-    },
+    movementAt,
+    riseAt: (place: Vector): number => movementAt(place)[2],
   };
 }

@@ -6,7 +6,7 @@ import type { Model } from "../model/model.js";
 import { withTeam } from "../solver/threads/team.js";
 import { meshOptions, type BendOptions, type MeshOptions } from "./method.js";
 import { methodNamed, type MethodName } from "./methods.js";
-import { notesOn, type Notes } from "./notes.js";
+import { notesOn, torqueWarnings, type Notes } from "./notes.js";
 import { bendingOptions } from "./options.js";
 import type { Capacity } from "./result.js";
 
@@ -41,5 +41,7 @@ export function capacitiesBy(options: MethodOptions, onStep?: BendOptions["onPro
 export function capacityNotes(model: Model, options: MethodOptions & { angle?: number }): Notes {
   const method = methodNamed(options.model);
   const { curves, angle } = bendingOptions(model, options);
-  return method.ownNotes?.(model, { ...meshOptions(method, options), angle }) ?? notesOn(model, curves);
+  if (method.ownNotes) return method.ownNotes(model, { ...meshOptions(method, options), angle });
+  const { assumptions, warnings } = notesOn(model, curves);
+  return { assumptions, warnings: [...(method.torqueCapacity ? [] : torqueWarnings(model)), ...warnings] };
 }

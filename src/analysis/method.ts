@@ -60,6 +60,13 @@ export interface Analysis<Name extends string = string> {
   exported?: Exported;
 }
 
+/** The largest torque that a hull was found to carry, MN·m, in the sense of the model's own. */
+export interface TorqueCapacity {
+  torque: number;
+  /** The hull gave way under it. */
+  peaked: boolean;
+}
+
 export interface Method {
   /** What the help and the reports call it. */
   label: string;
@@ -70,6 +77,8 @@ export interface Method {
   bend(model: Model, options: BendOptions, team: Team): Analysis;
   /** Prepares the model, and returns the function that gives its ultimate moment alone in either sense. */
   capacity(model: Model, source: CurveSource, setUp: CapacitySetUp, team?: Team): (sense: Sense) => Capacity;
+  /** For a model that holds `loads.torque`. */
+  torqueCapacity?(model: Model, source: CurveSource, setUp: CapacitySetUp, team?: Team): TorqueCapacity;
   /** For a model that uses no curves: what it assumes and leaves out, in place of the notes on them. */
   ownNotes?(model: Model, setUp: CapacitySetUp): Notes;
   /** What it adds to the notes on a study of random samples. It throws if the model is beyond it. */

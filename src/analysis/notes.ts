@@ -97,6 +97,15 @@ export function modelWarnings(model: Model, section: DividedSection, curves: Pan
   ];
 }
 
+/** For any analysis but a 3-D one. */
+export function torqueWarnings({ loads }: Model): string[] {
+  return !loads.torque
+    ? []
+    : [
+        `The analysis ignores the torque of ${figure(loads.torque)} MN·m, so its moment may be too high. Only a 3-D analysis holds a torque.`,
+      ];
+}
+
 /** Drawn sections have been over 10% too strong if this share of the steel collapsed by this share of the peak's curvature. */
 const EARLY = { steel: 0.1, curvature: 1 / 3 };
 

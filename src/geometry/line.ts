@@ -14,6 +14,7 @@ export interface Line {
 
 export const distance = (a: Point, b: Point): number => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
 export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
+export const cross = (a: Point, b: Point): number => a[0] * b[1] - a[1] * b[0];
 export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
 export const moved = (point: Point, direction: Point, by: number): Point => [
   point[0] + by * direction[0],

@@ -2,9 +2,10 @@
 import { MM_PER_M, MM2_PER_M2, MM3_PER_M3, MM4_PER_M4, N_PER_MN, NMM_PER_MNM } from "../base/constants.js";
 import type { Steel } from "../materials/steel.js";
 import type { Model, Point } from "../model/model.js";
-import { netPlates, platesIn, survivingSlots } from "./divide.js";
+import { steelBlocks, stiffestModulus, type SteelBlock } from "./blocks.js";
 import { layOut, type Layout } from "./layout.js";
-import { dot, leftOf, minus, moved, straightCuts } from "./line.js";
+import { dot, minus } from "./line.js";
+import { sectionWarping } from "./warping.js";
 
 /** Of the whole section, net of corrosion, damage, openings and effectiveness. Centroid and inertias are in terms of its stiffest material. */
 export interface SectionProperties {
@@ -22,78 +23,13 @@ export interface SectionProperties {
   plasticMoment: number;
   /** The axial force that yields the whole section. */
   squashLoad: number;
-}
-
-/** A rectangle of steel, `length` along the unit vector `direction`. In mm. */
-export interface SteelBlock {
-  centre: Point;
-  direction: Point;
-  length: number;
-  thickness: number;
-  steel: Steel;
-  plating: boolean;
-  /** The share of it that takes hull-girder stress, which is never none. */
-  effectiveness: number;
-}
-
-export function steelBlocks(layout: Layout, model: Model): SteelBlock[] {
-  const plates = netPlates(model);
-  const blocks: SteelBlock[] = [];
-  for (const slot of survivingSlots(layout, model)) {
-    const { stiffener, member } = slot;
-    for (const {
-      member: { line, plate },
-      start,
-      end,
-    } of platesIn(slot)) {
-      const { thickness, steel } = plates[plate];
-      const { effectiveness = 1 } = plates[plate].plate;
-      const cuts = straightCuts(line, start, end);
-      for (let i = 1; i < cuts.length; i++) {
-        const middle = (cuts[i - 1] + cuts[i]) / 2;
-        const length = cuts[i] - cuts[i - 1];
-        blocks.push({
-          centre: line.pointAt(middle),
-          direction: line.tangentAt(middle),
-          length,
-          thickness,
-          steel,
-          plating: true,
-          effectiveness,
-        });
-      }
-    }
-    if (!stiffener || stiffener.rib) continue;
-    const { plate, thickness, profiles } = plates[member.plate];
-    const group = plate.stiffeners[stiffener.group];
-    const steel = model.materials[group.material];
-    const { shape, webHeight, webThickness, flangeWidth, flangeThickness } = profiles[stiffener.group];
-    const { toe, direction } = stiffener;
-    const { effectiveness = 1 } = plate;
-    const web = moved(toe, direction, (thickness + webHeight) / 2);
-    blocks.push({
-      centre: web,
-      direction,
-      length: webHeight,
-      thickness: webThickness,
-      steel,
-      plating: false,
-      effectiveness,
-    });
-    if (shape === "FB") continue;
-    // A file does not say which way an angle's flange points, so it is centred on the web.
-    const centre = moved(web, direction, (webHeight + flangeThickness) / 2);
-    blocks.push({
-      centre,
-      direction: leftOf(direction),
-      length: flangeWidth,
-      thickness: flangeThickness,
-      steel,
-      plating: false,
-      effectiveness,
-    });
-  }
-  return blocks.filter(({ effectiveness }) => effectiveness > 0);
+  /** St Venant's, m⁴. */
+  torsionConstant: number;
+  /** About the shear centre, m⁶. */
+  warpingConstant: number;
+  /** Its height above the base, and its distance from the centreline. */
+  shearCentre: number;
+  shearCentreY: number;
 }
 
 /** Area, centroid and second moments about it, with each block's area multiplied by `weight`. */
@@ -170,10 +106,9 @@ function reach({ centre, direction, length }: SteelBlock, gradient: Point, origi
   return dot(minus(centre, origin), gradient) + (Math.abs(dot(direction, gradient)) * length) / 2;
 }
 
-export const stiffestModulus = (blocks: { steel: Steel }[]): number =>
-  blocks.reduce((most, { steel }) => Math.max(most, steel.E), 0);
-
-export function propertiesOf(blocks: SteelBlock[]): SectionProperties {
+/** `blocks` spares their making, for a caller that has them. */
+export function propertiesOf(layout: Layout, model: Model, blocks = steelBlocks(layout, model)): SectionProperties {
+  const { torsionConstant, warpingConstant, shearCentre } = sectionWarping(layout.nodes, blocks);
   const stiffest = stiffestModulus(blocks);
   const { centroid, yy, zz, yz } = areaMoments(blocks, ({ E }) => E / stiffest);
   const plating = blocks.filter((block) => block.plating);
@@ -193,11 +128,15 @@ export function propertiesOf(blocks: SteelBlock[]): SectionProperties {
     modulusBottom: zz / furthest([0, -1]) / MM3_PER_M3,
     plasticMoment: plasticMoment(blocks) / NMM_PER_MNM,
     squashLoad: areaMoments(blocks, (steel) => steel.yield).area / N_PER_MN,
+    torsionConstant: torsionConstant / MM4_PER_M4,
+    warpingConstant: warpingConstant / MM3_PER_M3 ** 2,
+    shearCentre: shearCentre[1] / MM_PER_M,
+    shearCentreY: shearCentre[0] / MM_PER_M,
   };
 }
 
 export function sectionProperties(model: Model): SectionProperties {
-  return propertiesOf(steelBlocks(layOut(model), model));
+  return propertiesOf(layOut(model), model);
 }
 
 /**

@@ -3,38 +3,9 @@
 import { InputError } from "../base/errors.js";
 import type { Point } from "../model/model.js";
 import { connectedGroups } from "../numerics/groups.js";
+import { Network } from "../numerics/network.js";
 import { piecesOf, type DividedSection, type SectionElement } from "./elements.js";
 import { distance } from "./line.js";
-
-/** Solves a network of conductances for the potentials that carry away `sources`, by star-mesh elimination. */
-function potentials(links: Map<number, number>[], sources: Float64Array): Float64Array {
-  const degrees = links.map(({ size }) => size);
-  const order = [...links.keys()].filter((node) => degrees[node] > 0).sort((a, b) => degrees[a] - degrees[b]);
-  const totals = new Float64Array(links.length);
-  let parts = 0;
-  for (const node of order) {
-    for (const conductance of links[node].values()) totals[node] += conductance;
-    if (totals[node] === 0) parts++;
-    for (const [a, toA] of links[node]) {
-      links[a].delete(node);
-      sources[a] += (sources[node] * toA) / totals[node];
-      for (const [b, toB] of links[node])
-        if (a !== b) links[a].set(b, (links[a].get(b) ?? 0) + (toA * toB) / totals[node]);
-    }
-  }
-  if (parts > 1)
-    throw new InputError({
-      path: ["damage"],
-      message: "damage or an opening cuts the section into parts, so shear has no path round it",
-    });
-  const solution = new Float64Array(links.length);
-  for (const node of order.reverse()) {
-    let inflow = sources[node];
-    for (const [other, conductance] of links[node]) inflow += conductance * solution[other];
-    solution[node] = totals[node] > 0 ? inflow / totals[node] : 0;
-  }
-  return solution;
-}
 
 /** The rate at which a unit vertical shear force changes the bending stress along the ship, at any point. */
 function stressRate({ nodes, elements }: DividedSection): (point: Point) => number {
@@ -60,7 +31,7 @@ function stressRate({ nodes, elements }: DividedSection): (point: Point) => numb
 }
 
 /** Plating that takes no part in bending passes shear only where there is no other way. */
-const LEAST_SHARE = 1e-6;
+export const LEAST_SHARE = 1e-6;
 
 const conductanceOf = ({ panel, width, area, steelArea }: SectionElement): number =>
   (Math.max(LEAST_SHARE, area / steelArea) * panel.thickness) / width;
@@ -75,17 +46,12 @@ export function unitShearFlow(section: DividedSection): number[] {
   const { nodes, openings = [] } = section;
   const elements = shearedElements(section);
   const rateAt = stressRate({ nodes, elements });
-  const links = nodes.map(() => new Map<number, number>());
-  const link = ([a, b]: [number, number], own: number): void => {
-    const conductance = (links[a].get(b) ?? 0) + own;
-    links[a].set(b, conductance);
-    links[b].set(a, conductance);
-  };
+  const network = new Network(nodes.length);
   const sources = new Float64Array(nodes.length);
   for (const element of elements) {
     const { width, panel, area, steelArea, centroid, stiffener } = element;
     const [a, b] = element.nodes;
-    link([a, b], conductanceOf(element));
+    network.link(a, b, conductanceOf(element));
     const plating = (width * panel.thickness * area) / steelArea;
     const [rateA, rateB] = [rateAt(nodes[a]), rateAt(nodes[b])];
     // The rest of the element's share enters at the stiffener's toe.
@@ -96,10 +62,16 @@ export function unitShearFlow(section: DividedSection): number[] {
   }
   // An opening counts if it is joined to plating that is sheared, perhaps through other openings.
   for (const piece of connectedGroups(openings, (one) => one.nodes)) {
-    if (!piece.some((one) => one.nodes.some((node) => links[node].size > 0))) continue;
-    for (const one of piece) link(one.nodes, Math.max(LEAST_SHARE, one.thickness) / one.width);
+    if (!piece.some((one) => one.nodes.some((node) => network.isLinked(node)))) continue;
+    for (const one of piece) network.link(...one.nodes, Math.max(LEAST_SHARE, one.thickness) / one.width);
   }
-  const [warping, sheared] = [potentials(links, sources), new Set(elements)];
+  const { potential: warping, pieces } = network.solve(sources);
+  if (pieces > 1)
+    throw new InputError({
+      path: ["damage"],
+      message: "damage or an opening cuts the section into parts, so shear has no path round it",
+    });
+  const sheared = new Set(elements);
   return section.elements.map((element) => {
     const [a, b] = element.nodes;
     return sheared.has(element) ? conductanceOf(element) * (warping[b] - warping[a]) : 0;

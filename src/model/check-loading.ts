@@ -1,7 +1,8 @@
-// Mistakes under `loading` and `sea` that their schemas cannot see.
+// Mistakes under `loading`, `sea` and `torsion` that their schemas cannot see.
 import type { Problem } from "../base/errors.js";
 import type { Model, Ship } from "./model.js";
 import type { ConditionInput, LoadingInput } from "./schema/loading.js";
+import type { TorsionInput } from "./schema/torsion.js";
 import { suggestion, type KeyPath } from "./schema/validate.js";
 
 const SLACK = 1e-9;
@@ -72,21 +73,53 @@ function weightProblems(loading: LoadingInput, ship: Ship): Problem[] {
   return [...listed(loading.lightship, ["loading", "lightship"], "lightship"), ...tanks, ...conditions];
 }
 
+function rollProblems(loading: LoadingInput, { breadth, depth }: Ship): Problem[] {
+  const [least, most] = [0.1 * breadth, Math.max(breadth, depth)].map((size) => +size.toFixed(2));
+  return [loading, ...loading.conditions].flatMap((entry, i) => {
+    const { verticalCentre, rollGyradius } = entry;
+    const problem = (key: string, message: string): Problem => ({
+      path: ["loading", ...(i > 0 ? ["conditions", i - 1] : []), key],
+      place: "name" in entry ? `condition "${entry.name}"` : "loading",
+      message: `${key} ${message}`,
+    });
+    return [
+      verticalCentre !== undefined &&
+        !(verticalCentre > 0 && verticalCentre <= depth) &&
+        problem(
+          "verticalCentre",
+          `is ${verticalCentre} m, outside the hull, which runs from the base up to ${depth} m`,
+        ),
+      rollGyradius !== undefined &&
+        !(rollGyradius >= least && rollGyradius <= most) &&
+        problem("rollGyradius", `must be from ${least} to ${most} m for a ship of this breadth, not ${rollGyradius}`),
+    ].filter((found) => found !== false);
+  });
+}
+
 function alternatives(block: string, given: Record<string, unknown> | undefined, keys: string[]): Problem[] {
   const [first, second] = keys.filter((key) => given?.[key] !== undefined);
   return second ? [{ path: [block, second], message: `give \`${first}\` or \`${second}\`, not both` }] : [];
 }
 
-export function loadingProblems({ ship, loading, sea }: Pick<Model, "ship" | "loading" | "sea">): Problem[] {
+function hatchProblems({ hatches }: TorsionInput, { length }: Ship): Problem[] {
+  return hatches.flatMap((hatch, i) => {
+    const overlapped = hatches.findIndex(({ from, to }, j) => j < i && from < hatch.to && to > hatch.from);
+    const fault = extentFault(hatch, [0, length]) ?? (overlapped >= 0 && `overlaps hatch ${overlapped + 1}`);
+    return fault ? { path: ["torsion", "hatches", i], place: "torsion", message: `hatch ${i + 1} ${fault}` } : [];
+  });
+}
+
+export function loadingProblems({ ship, loading, sea, torsion }: Model): Problem[] {
   if (!ship) {
-    const block = loading ? "loading" : sea && "sea";
+    const block = loading ? "loading" : sea ? "sea" : torsion && "torsion";
     return block ? [{ path: [block], message: `\`${block}\` needs the main dimensions under \`ship\`` }] : [];
   }
   const problems = [
     ...alternatives("loading", loading, ["offsets", "areas", "centreOfBuoyancy"]),
     ...alternatives("sea", sea, ["area", "scatter"]),
     ...alternatives("sea", sea, ["method", "response"]),
-    ...(loading ? weightProblems(loading, ship) : []),
+    ...(loading ? [...weightProblems(loading, ship), ...rollProblems(loading, ship)] : []),
+    ...(torsion ? hatchProblems(torsion, ship) : []),
   ];
   const names = loading?.conditions.map(({ name }) => name) ?? [];
   if (sea?.condition !== undefined && !names.includes(sea.condition)) {

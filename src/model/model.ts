@@ -12,6 +12,7 @@ import type { LoadingInput } from "./schema/loading.js";
 import type { LoadsInput } from "./schema/loads.js";
 import type { SHIP_TYPES } from "./schema/root.js";
 import type { SeaInput } from "./schema/sea.js";
+import type { TorsionInput } from "./schema/torsion.js";
 import type { UncertaintyInput } from "./schema/uncertainty.js";
 
 /** `[y, z]`: from the centreline, and up from the base. */
@@ -137,6 +138,7 @@ export interface Model {
   uncertainty?: UncertaintyInput;
   loading?: LoadingInput;
   sea?: SeaInput;
+  torsion?: TorsionInput;
   /** Likely slips found while reading. */
   warnings: Problem[];
 }

@@ -4,9 +4,12 @@
  */
 export function solveInPlace(rows: Float64Array[], sides: Float64Array[]): void {
   const size = rows.length;
+  const lasts = new Int32Array(size);
   for (let k = 0; k < size; k++) {
     const pivot = rows[k];
-    const last = pivot.findLastIndex((value) => value !== 0);
+    let last = size - 1;
+    while (last > k && pivot[last] === 0) last--;
+    lasts[k] = last;
     for (let i = k + 1; i <= last; i++) {
       const factor = pivot[i] / pivot[k];
       if (factor === 0) continue;
@@ -16,7 +19,7 @@ export function solveInPlace(rows: Float64Array[], sides: Float64Array[]): void 
   }
   for (const side of sides) {
     for (let k = size - 1; k >= 0; k--) {
-      for (let j = k + 1; j < size; j++) side[k] -= rows[k][j] * side[j];
+      for (let j = k + 1; j <= lasts[k]; j++) side[k] -= rows[k][j] * side[j];
       side[k] /= rows[k][k];
     }
   }

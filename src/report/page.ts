@@ -121,6 +121,8 @@ export interface PlanBlock {
   section: DividedSection;
   /** One for each element, which colours it. */
   utilisations?: number[];
+  /** Or a value for each, which colours it on a scale between two limits. */
+  field?: { values: (number | null)[]; least: number; most: number; decimals: number };
   /** Shaded by their `kind`. An open one has no outline. */
   spaces?: { kind: CompartmentKind; outline?: Point[] }[];
   /** Each stands at its point, or with `leader` beside it. */

@@ -1,23 +1,31 @@
 import { describe, expect, test } from "vitest";
-import { lewisForm, limitingAddedArea } from "../../src/loads/waves/lewis.js";
-import { heaveRadiation, tabulatedRadiation } from "../../src/loads/waves/multipoles.js";
+import { offsetSection, shapedSection } from "../../src/loads/hydrostatics/form.js";
+import { contourOf, facetsOf } from "../../src/loads/waves/contour.js";
+import { radiation } from "../../src/loads/waves/radiation.js";
+import { ADDED, sectionForces, tableRow, WAVE } from "../../src/loads/waves/section-forces.js";
 import { evenlySpaced } from "../../src/numerics/interpolate.js";
 import { expectWithin } from "../support/close.js";
 
 const { PI } = Math;
 
-test("the Lewis form of a tanker's midship section, and of a half circle", () => {
-  // The formulas of docs/theory/loads.md, evaluated apart from this code. They are model-recalled and unverified.
-  const form = lewisForm(48.2, 19.69, 0.98 * 48.2 * 19.69);
-  expect([form.a1, form.a3]).toEqual([expect.closeTo(0.0881, 5), expect.closeTo(-0.1252, 5)]);
-  expectWithin(1.025 * limitingAddedArea(form), 1241.5, 1e-4);
-  expect(lewisForm(2, 1, PI / 2)).toEqual({ scale: expect.closeTo(1, 9), a1: 0, a3: expect.closeTo(0, 9) });
-});
+/** Added masses and dampings over the density, solved afresh for each wave number. */
+function solver(contour) {
+  const [solve, facets] = [radiation(contour), facetsOf(contour)];
+  return (K) => {
+    const row = tableRow(facets, solve(K));
+    return { added: (motion) => row[ADDED[motion]], damping: (motion) => -row[ADDED[motion] + 1] };
+  };
+}
 
-describe("a heaving half circle", () => {
-  const solve = heaveRadiation({ scale: 1, a1: 0, a3: 0 });
+describe("a half circle", () => {
+  const heights = evenlySpaced(0, PI / 2, 400).map((angle) => 1 - Math.cos(angle));
+  const section = offsetSection(
+    heights,
+    heights.map((z) => Math.sqrt(1 - (1 - z) ** 2)),
+  );
+  const solve = solver(contourOf(section, 1, 60));
 
-  // Ursell's (1949) added mass over the displaced mass. Model-recalled, unverified.
+  // Ursell's (1949) added mass in heave over the displaced mass. Model-recalled, unverified.
   test.each([
     [PI / 6, 0.632],
     [PI / 4, 0.592],
@@ -28,51 +36,79 @@ describe("a heaving half circle", () => {
     [(5 * PI) / 4, 0.859],
     [(3 * PI) / 2, 0.883],
   ])("has the classical added mass at Ka = %d", (Ka, expected) => {
-    expectWithin(solve(Ka).addedArea / (PI / 2), expected, 0.01);
+    expectWithin(solve(Ka).added("heave") / (PI / 2), expected, 0.01);
   });
 
   test("has the classical added mass and damping at Ka = 1", () => {
     // Model-recalled, unverified.
-    expectWithin(solve(1).addedArea / (PI / 2), 0.605, 0.002);
-    expectWithin(solve(1).dampingArea / (PI / 2), 0.3963, 0.002);
+    expectWithin(solve(1).added("heave") / (PI / 2), 0.605, 0.002);
+    expectWithin(solve(1).damping("heave") / (PI / 2), 0.3963, 0.002);
   });
 
   test("meets the asymptotes of long and short waves", () => {
-    // Ursell's: an amplitude ratio of 2 Ka, a logarithmic added mass, and 1 - 4/(3π Ka). Model-recalled, unverified.
-    const long = solve(1e-4);
-    expectWithin(long.amplitudeRatio, 2e-4, 0.002);
-    expectWithin(long.addedArea, (4 / PI) * (-Math.log(1e-4) + 1.5 - 2 * Math.LN2 - 0.5772157), 0.002);
-    expectWithin(solve(10).addedArea / (PI / 2), 1 - 4 / (30 * PI), 0.01);
+    // Ursell's: a logarithmic added mass, and 1 - 4/(3π Ka). Model-recalled, unverified.
+    expectWithin(solve(1e-4).added("heave"), (4 / PI) * (-Math.log(1e-4) + 1.5 - 2 * Math.LN2 - 0.5772157), 0.002);
+    expectWithin(solve(10).added("heave") / (PI / 2), 1 - 4 / (30 * PI), 0.01);
+    // Under a rigid surface it sways as half of a whole cylinder.
+    expectWithin(solve(1e-4).added("sway"), PI / 2, 0.002);
+  });
+
+  test("moves no water by turning about its centre, so roll about its keel is sway", () => {
+    const { added } = solve(0.7);
+    expectWithin(added("roll"), added("sway"), 0.002);
+    expectWithin(added("swayRoll"), -added("sway"), 0.002);
   });
 });
 
 describe.each([
-  ["a half circle", 2, 1, PI / 4],
+  ["a box", 20, 8, 1],
   ["a loaded tanker", 48, 20, 0.99],
   ["a tanker in ballast", 48, 5, 0.98],
   ["a fine bow", 4, 20, 0.6],
   ["a V section", 20, 20, 0.45],
 ])("%s", (_, breadth, draught, fullness) => {
-  const form = lewisForm(breadth, draught, fullness * breadth * draught);
-  const [solve, table] = [heaveRadiation(form), tabulatedRadiation(form)];
+  const section = shapedSection(breadth, draught, fullness);
+  const [contour, fine] = [contourOf(section, draught), contourOf(section, draught, 64)];
+  const scale = Math.max(breadth / 2, draught);
 
-  test("is damped by just the energy that its waves carry off", () => {
-    for (const reduced of [0.01, 0.1, 0.5, 1, 2, 3]) {
-      const { dampingArea, amplitudeRatio } = solve(reduced / form.scale);
-      expectWithin(dampingArea, ((amplitudeRatio * form.scale) / reduced) ** 2, 0.005);
+  test("is damped by just the energy that the force of a beam sea implies (Haskind and Newman)", () => {
+    const [solve, forces] = [solver(fine), sectionForces(fine)];
+    for (const motion of ["heave", "sway", "roll"]) {
+      const wavenumbers = [0.1, 0.5, 1, 2, 3].map((reduced) => reduced / scale);
+      const most = Math.max(...wavenumbers.map((K) => solve(K).damping(motion)));
+      for (const K of wavenumbers) {
+        const wave = forces.wave(K)(1);
+        const [re, im] = [0, 1].map(
+          (part) => wave[WAVE.pressure[motion] + part] + K * wave[WAVE.momentum[motion] + part],
+        );
+        expect(Math.abs(re * re + im * im - solve(K).damping(motion)) / most, `${motion} ${K * scale}`).toBeLessThan(
+          0.005,
+        );
+      }
     }
   });
 
-  test("has the added mass that its damping implies (Kramers and Kronig)", () => {
-    const K = 0.8 / form.scale;
+  test("has the added mass that its damping implies (Kramers and Kronig), past the irregular frequencies", () => {
+    const solve = solver(contour);
     const step = 0.1;
-    const damping = (k) => (k * form.scale < 6 ? solve : table)(k).dampingArea;
     // a(K) - a(∞) is the principal value of ∫ b(k) / (k - K) dk / π. Steps in ln k that straddle K give it.
-    const integral = evenlySpaced(-10 + step / 2, 6 - step / 2, 160).reduce(
-      (sum, at) => sum + (damping(K * Math.exp(at)) * step) / (1 - Math.exp(-at)),
-      0,
-    );
-    expectWithin(limitingAddedArea(form) + integral / PI, solve(K).addedArea, 0.01);
-    expectWithin(table(K).addedArea, solve(K).addedArea, 0.005);
+    const integral = (K) =>
+      evenlySpaced(-10 + step / 2, 5 - step / 2, 150).reduce(
+        (sum, at) => sum + (solve(K * Math.exp(at)).damping("heave") * step) / (1 - Math.exp(-at)),
+        0,
+      );
+    const [low, high] = [0.3 / scale, 3 / scale];
+    expectWithin(solve(high).added("heave") + (integral(low) - integral(high)) / PI, solve(low).added("heave"), 0.01);
+  });
+
+  test("is within 3% of a solution with far more panels and no table", () => {
+    const [solve, forces, out] = [solver(fine), sectionForces(contour), Array(ADDED.length).fill(0)];
+    for (const motion of ["heave", "sway", "roll"]) {
+      const size = (K) => Math.hypot(solve(K).added(motion), solve(K).damping(motion));
+      for (const K of [0.2, 0.8, 2].map((reduced) => reduced / scale)) {
+        forces.added(K, out);
+        expectWithin(Math.hypot(out[ADDED[motion]], out[ADDED[motion] + 1]), size(K), 0.03, motion);
+      }
+    }
   });
 });

@@ -1,4 +1,6 @@
 import { parseModel } from "../../src/input/parse.js";
+import { analyseLoads } from "../../src/studies/loading/analyse-loads.js";
+import { templateModel } from "../../src/templates/template.js";
 
 export const CHECK_SHIP = { length: 313, breadth: 48.2, depth: 25.2, draught: 19.69, blockCoefficient: 0.821 };
 
@@ -33,6 +35,24 @@ export const AKITA_TANKERS = Object.entries({
 }).map(([name, [length, breadth, depth, draught, blockCoefficient, speed]]) => ({
   name,
   ship: { length, breadth, depth, draught, blockCoefficient },
-  /** His spectrum, spreading and speed. */
-  sea: { spectrum: "issc", spreading: "cos4", speed },
+  speed,
+  /** His spectrum and spreading. He slowed his ships in rough seas, so these lie still in the storms that govern. */
+  sea: { spectrum: "issc", spreading: "cos4" },
 }));
+
+/** His four points of the midship section, in a single-hull tanker of `init`, and the horizontal moment in his two scales. */
+export function akitaStresses({ ship, sea }) {
+  const { longTerm, stresses } = analyseLoads(parseModel({ ...templateModel("single-hull-tanker", ship), sea }));
+  const { length, breadth, depth } = ship;
+  const nearest = (y, z) =>
+    stresses.points.reduce((a, b) => (Math.hypot(b.y - y, b.z - z) < Math.hypot(a.y - y, a.z - z) ? b : a));
+  const overDepth = (1000 * longTerm.horizontal) / (1.025 * 9.81 * length ** 2 * breadth * depth);
+  return {
+    overDepth,
+    overLength: (overDepth * depth) / length,
+    deck: nearest(0, depth + 2),
+    keel: nearest(0, 0),
+    gunwale: nearest(breadth / 2, depth),
+    bilge: nearest(breadth / 2, 0),
+  };
+}

@@ -2,9 +2,11 @@
 import { describe, expect, test } from "vitest";
 import { parseModel } from "../../src/input/parse.js";
 import { vesselOf } from "../../src/loads/hydrostatics/vessel.js";
+import { combinations } from "../../src/loads/sea/combination.js";
+import { gumbelExceedance, longTerm, seaCases } from "../../src/loads/sea/long-term.js";
 import * as areas from "../../src/loads/sea/sea-areas.js";
 import { spreadOver, unitSpectrum } from "../../src/loads/sea/spectra.js";
-import { gumbelExceedance, irregularSeas, longTerm } from "../../src/loads/sea/statistics.js";
+import { irregularSeas } from "../../src/loads/sea/statistics.js";
 import { closedFormMoment } from "../../src/loads/waves/closed-form.js";
 import { longTermMoment, waveLoads } from "../../src/loads/waves/wave-loads.js";
 import { evenlySpaced } from "../../src/numerics/interpolate.js";
@@ -22,7 +24,9 @@ function unweighted(scatter, spreading) {
   const response = irregularSeas({ frequencies, speed: 0, spectrum: "pierson-moskowitz", spreading })((heading) =>
     frequencies.map((frequency) => closedFormMoment(CHECK_SHIP, 0, heading, frequency)),
   );
-  return longTerm((...sea) => ({ ...response(...sea), rate: 1 }), scatter, evenlySpaced(0, 345, 24)).level(1e-8);
+  return longTerm((...sea) => ({ ...response(...sea), rate: 1 }), seaCases(scatter, evenlySpaced(0, 345, 24))).level(
+    1e-8,
+  );
 }
 
 test.each(["pierson-moskowitz", "issc"])("the %s spectrum has its height and period", (kind) => {
@@ -57,6 +61,39 @@ test("under way, cycles come at the frequency of encounter", () => {
   const narrow = seas(() => [0, 1, 0]);
   expectWithin(narrow(10, 180).rate, 0.75 / (2 * Math.PI), 1e-9);
   expectWithin(narrow(10, 0).rate, 0.25 / (2 * Math.PI), 1e-9);
+});
+
+describe("responses that are added with their phases", () => {
+  const seaway = { frequencies: evenlySpaced(0.2, 2, 91), speed: 0, spectrum: "issc", spreading: "none" };
+  const cases = seaCases({ rows: [4], columns: [8], values: [[1]] }, [120]);
+  const turned = (angle, parity = 1) => ({
+    parity,
+    values: () => seaway.frequencies.map(() => [Math.cos(angle), Math.sin(angle)]),
+  });
+  const level = (parts, factors) => combinations(seaway, cases, parts)(factors).level(1e-8);
+  // Each part is the wave itself, whose deviation is a quarter of its significant height.
+  const alone = Math.sqrt(2 * Math.log(1e8));
+
+  test.each([0, 1, Math.PI / 2, 2.5])("follow the law of cosines at %d rad", (angle) => {
+    expectWithin(level([turned(0), turned(angle)], [3, 4]), alone * Math.sqrt(25 + 24 * Math.cos(angle)), 0.005);
+  });
+
+  test("add for half of the time if one changes sign with the side of the waves", () => {
+    expectWithin(level([turned(0), turned(0, -1)], [3, -4]), 7 * Math.sqrt(2 * Math.log(0.5e8)), 0.005);
+  });
+
+  test("are uncorrelated in a head sea that spreads evenly to both sides", () => {
+    const [spread, ahead] = [
+      { ...seaway, spreading: "cos2" },
+      seaCases({ rows: [4], columns: [8], values: [[1]] }, [180]),
+    ];
+    const lateral = {
+      parity: -1,
+      values: (heading) => seaway.frequencies.map(() => [Math.sin((heading * Math.PI) / 180), 0]),
+    };
+    // The mean of sin² under cos² spreading is a quarter.
+    expectWithin(combinations(spread, ahead, [turned(0), lateral])([1, 2]).level(1e-8), alone * Math.SQRT2, 0.005);
+  });
 });
 
 describe("the North Atlantic", () => {
@@ -134,13 +171,13 @@ describe("the user's scatter diagram", () => {
   });
 });
 
-test.each(AKITA_TANKERS)("Akita's tanker $name takes about 1.4 times NK's moment", ({ name, ship, sea }) => {
+test.each(AKITA_TANKERS)("Akita's tanker $name takes about 1.4 times NK's moment", ({ name, ship, sea, speed }) => {
   const rule = nk1974(ship).waveMoment;
   expectWithin(longTermMoment(parseModel({ ship, sea })).moment / rule, 1.4, 0.15);
   // The closed form, evaluated apart from this code, gives 0.86 to 0.90 for the deep K and L, and 1.09 to 1.29 for the rest.
   const [least, most] = "KL".includes(name) ? [0.855, 0.905] : [1.085, 1.295];
-  expect(quick(sea, ship).moment / rule).toBeGreaterThan(least);
-  expect(quick(sea, ship).moment / rule).toBeLessThan(most);
+  expect(quick({ ...sea, speed }, ship).moment / rule).toBeGreaterThan(least);
+  expect(quick({ ...sea, speed }, ship).moment / rule).toBeLessThan(most);
 });
 
 test.each([

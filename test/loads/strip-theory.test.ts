@@ -1,21 +1,36 @@
 import { describe, expect, test } from "vitest";
+import { againstPdstrip, frequencyOf, responsesOf, wigley } from "../../bench/waves/ships.js";
 import { parseModel } from "../../src/input/parse.js";
 import { offsetSection } from "../../src/loads/hydrostatics/form.js";
-import { buoyancyOf, inStillWater } from "../../src/loads/hydrostatics/still-water.js";
-import { vesselOf } from "../../src/loads/hydrostatics/vessel.js";
+import { buoyancyOf } from "../../src/loads/hydrostatics/still-water.js";
 import { blockFactor, closedFormMoment } from "../../src/loads/waves/closed-form.js";
-import { regularResponse, stripsOf } from "../../src/loads/waves/strip-theory.js";
+import { girderLoadsAt } from "../../src/loads/waves/girder-loads.js";
+import { ADDED, WAVE } from "../../src/loads/waves/section-forces.js";
+import { StripTheory } from "../../src/loads/waves/strip-theory.js";
+import { stripsOf } from "../../src/loads/waves/strips.js";
 import { evenlySpaced } from "../../src/numerics/interpolate.js";
 import { expectWithin } from "../support/close.js";
 import { example } from "../support/sections.js";
-import { CHECK_SHIP } from "./ships.js";
+import { BARGE, bargeData, CHECK_SHIP } from "./ships.js";
 
-const frequencyOf = (waveLength) => Math.sqrt((2 * Math.PI * 9.81) / waveLength);
-
-function stripsFor(model, count?) {
-  const { form, sailing } = vesselOf(model);
-  return stripsOf(form, sailing, inStillWater(form, sailing).draught, count);
+function verticalResponse(strips, density, speed, heading, frequency) {
+  const response = new StripTheory(strips, density).meet({ speed, heading, frequency }).vertical();
+  const moment = (x) => Math.hypot(...girderLoadsAt(strips, x).moment(response));
+  return { heave: Math.hypot(...response.heave), pitch: Math.hypot(...response.pitch), moment };
 }
+
+/** A section that feels the wave at its mean depth, with an added mass that is the same at every frequency. */
+const plainSection = (breadth, area, added) => ({
+  breadth,
+  area,
+  added: (_, out) => out.fill(0).splice(ADDED.heave, 2, ...added),
+  wave: (k) => () => {
+    const [out, decay] = [Array(WAVE.length).fill(0), Math.exp((-k * area) / breadth)];
+    out[WAVE.pressure.heave] = breadth * decay;
+    out.splice(WAVE.momentum.heave, 2, ...added.map((part) => -part * decay));
+    return out;
+  },
+});
 
 test("the closed form", () => {
   // The factor is 0.5525² + 0.6 × 0.4475 × 1.5525. The moments here and in the next test are from bench/check-values.py.
@@ -26,9 +41,10 @@ test("the closed form", () => {
 
 test("a box whose added mass is its own, with no damping, meets the closed form", () => {
   const box = { ...CHECK_SHIP, blockCoefficient: 1 };
-  const coefficients = () => ({ addedArea: 48.2 * 19.69, dampingArea: 0 });
-  const strips = stripsFor(parseModel({ ship: box })).map((strip) => ({ ...strip, coefficients }));
-  const moment = (frequency) => regularResponse(strips, 1.025, 0, 180, frequency).moment(313 / 2);
+  const area = 48.2 * 19.69;
+  const forces = plainSection(48.2, area, [area, 0]);
+  const strips = evenlySpaced(313 / 120, 313 - 313 / 120, 60).map((x) => ({ x, mass: 1.025 * area, forces }));
+  const moment = (frequency) => verticalResponse(strips, 1.025, 0, 180, frequency).moment(313 / 2);
   expectWithin(closedFormMoment(box, 0, 180, frequencyOf(313)), 979.7, 1e-4);
   expectWithin(moment(frequencyOf(313)), 979.7, 0.002);
   expectWithin(moment(0.3), closedFormMoment(box, 0, 180, 0.3), 0.002);
@@ -44,18 +60,16 @@ test.each([180, 30])("under way at %d°, the load is that of the equation differ
   const strips = X.map((x) => ({
     x: x + 50,
     mass: 0.4 * size(x),
-    breadth: 0.1 * size(x),
-    area: 0.4 * size(x),
-    coefficients: () => ({ addedArea: 0.32 * size(x), dampingArea: (0.1 * size(x)) / Math.abs(we) }),
+    forces: plainSection(0.1 * size(x), 0.4 * size(x), [0.32 * size(x), -0.1 * size(x)]),
   }));
   const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
   const sum = (list) => list.reduce(([a, b], [c, d]) => [a + c, b + d]);
-  // f = inertia - a D²z - (n - V a') Dz - g b z, for the relative motion z and D = i we - V d/dX.
+  // f = inertia - a D²z + V a' Dz - g b z, for the relative motion z, a complex a, and D = i we - V d/dX.
   const load = (x, mass, z, Dz, DDz) =>
     sum([
       times([(we * we * mass - g * 0.1) * size(x), 0], z),
-      times([-0.1 * size(x) - (V * 0.64 * x) / 2500, 0], Dz),
-      times([-0.32 * size(x), 0], DDz),
+      times(times([(-V * 2 * x) / 2500, 0], [0.32, -0.1]), Dz),
+      times([-0.32 * size(x), 0.1 * size(x)], DDz),
     ]);
   const [heave, pitch, wave] = [
     (x) => load(x, 0.4, [1, 0], [0, we], [-we * we, 0]),
@@ -74,7 +88,7 @@ test.each([180, 30])("under way at %d°, the load is that of the equation differ
     times(wave[2], minor(heave, pitch)),
   ]);
   const over = (value) => Math.hypot(...value) / Math.hypot(...minor(heave, pitch));
-  const response = regularResponse(strips, 1, V, heading, w);
+  const response = verticalResponse(strips, 1, V, heading, w);
   expectWithin(response.heave, over(minor(pitch, wave)), 0.002);
   expectWithin(response.pitch, over(minor(wave, heave)), 0.002);
   expectWithin(response.moment(50), over(whole) / 1000, 0.002);
@@ -82,16 +96,16 @@ test.each([180, 30])("under way at %d°, the load is that of the equation differ
 
 describe("a loaded tanker", () => {
   const model = parseModel(example("tanker-loading.yaml"));
-  const strips = stripsFor(model);
+  const { at } = responsesOf(model, 0.05);
 
-  test.each([0, 8])("at %d m/s has no shear or moment at her ends", (speed) => {
+  test.each([0, 8])("at %d m/s has no load at her ends", (speed) => {
     for (const heading of [0, 45, 90, 135, 180]) {
       // At 9.81/8 rad/s she keeps pace with a following sea.
       for (const frequency of [0.2, 0.5, 0.8, 9.81 / 8, 2]) {
-        const response = regularResponse(strips, 1.025, speed, heading, frequency);
-        for (const end of [0, 234]) {
-          expect(response.shear(end)).toBeLessThan(1e-9 * response.shear(60));
-          expect(response.moment(end)).toBeLessThan(1e-9 * response.moment(117));
+        for (const load of ["shear", "moment", "horizontal", "torque"]) {
+          const within = at(speed, heading, frequency, 60)[load];
+          for (const end of [0, 234])
+            expect(at(speed, heading, frequency, end)[load]).toBeLessThanOrEqual(1e-9 * within);
         }
       }
     }
@@ -100,20 +114,92 @@ describe("a loaded tanker", () => {
   test.each([
     [0, 180],
     [0, 45],
+    [0, 90],
     [8, 180],
+    [8, 120],
     [8, 0],
-  ])("at %d m/s and %d° follows a long wave, and is not bent by it", (speed, heading) => {
-    const waveLength = 300 * 234;
-    const response = regularResponse(strips, 1.025, speed, heading, frequencyOf(waveLength));
+  ])("at %d m/s and %d° follows a long wave, and is not loaded by it", (speed, heading) => {
+    const waveLength = 1000 * 234;
+    const response = at(speed, heading, frequencyOf(waveLength));
+    const [along, across] = [Math.cos, Math.sin].map((part) => Math.abs(part((heading * Math.PI) / 180)));
     expectWithin(response.heave, 1, 0.005);
-    expectWithin(response.pitch, ((2 * Math.PI) / waveLength) * Math.abs(Math.cos((heading * Math.PI) / 180)), 0.01);
-    const peak = regularResponse(strips, 1.025, speed, heading, frequencyOf(234));
-    expect(response.moment(117)).toBeLessThan(0.01 * peak.moment(117));
+    expect(Math.abs((response.pitch * waveLength) / (2 * Math.PI) - along)).toBeLessThan(0.01 * Math.max(along, 0.5));
+    expect(Math.abs((response.roll * waveLength) / (2 * Math.PI) - across)).toBeLessThan(0.01);
+    if (speed === 0) expect(Math.abs(response.sway - across)).toBeLessThan(0.01);
+    const [head, oblique] = [at(speed, 180, frequencyOf(234)), at(speed, 120, frequencyOf(117))];
+    for (const load of ["moment", "axial"]) expect(response[load]).toBeLessThan(0.01 * head[load]);
+    for (const load of ["horizontal", "torque"]) expect(response[load]).toBeLessThan(0.01 * oblique[load]);
   });
 
   test("needs no more strips", () => {
-    const moment = (list) => regularResponse(list, 1.025, 8, 180, frequencyOf(234)).moment(117);
-    expectWithin(moment(strips), moment(stripsFor(model, 240)), 0.01);
+    const fine = responsesOf(model, 0.05, 240).at;
+    expectWithin(at(8, 180, frequencyOf(234)).moment, fine(8, 180, frequencyOf(234)).moment, 0.01);
+    for (const load of ["horizontal", "torque"])
+      expectWithin(at(8, 120, frequencyOf(117))[load], fine(8, 120, frequencyOf(117))[load], 0.02);
+  });
+});
+
+test("against PDSTRIP, at every speed and heading", () => {
+  const { cases, stability, rolling } = againstPdstrip();
+  expectWithin(stability.metacentricHeight, 2.96, 0.01);
+  expectWithin((2 * Math.PI) / rolling.period, 0.369, 0.01);
+  expect(cases.flatMap(({ compared }) => compared)).toHaveLength(42);
+  for (const { knots, heading, compared } of cases) {
+    for (const { name, peak, worst } of compared) {
+      expectWithin(peak, 1, 0.05, `${name} at ${knots} knots and ${heading}°`);
+      expect(worst).toBeLessThan(0.07);
+    }
+  }
+});
+
+// From Journée, report 0909 of Delft's Ship Hydromechanics Laboratory (1992), model III: Froude number, wave length over L,
+// heave, and pitch times L/2π. docs/verification.md has the runs at higher speeds, which agree less.
+test.each([
+  [0, 1, 0.29, 0.57],
+  [0, 1.5, 0.57, 0.57],
+  [0, 2, 0.74, 0.5],
+  [0.2, 1.75, 0.87, 0.69],
+])("Wigley's hull at a Froude number of %d moves as in the tank in waves of %d L", (froude, ratio, heave, pitch) => {
+  const found = wigley()(froude, ratio);
+  expectWithin(found.heave, heave, 0.1);
+  expectWithin(found.pitch, pitch, 0.15);
+});
+
+describe("a barge", () => {
+  const barge = (condition) => {
+    const data = bargeData();
+    Object.assign(data.loading.conditions[0], condition);
+    return parseModel(data);
+  };
+  const metacentre = BARGE.draught / 2 + BARGE.breadth ** 2 / (12 * BARGE.draught);
+
+  test("has the stability of a box", () => {
+    expectWithin(responsesOf(barge({ verticalCentre: 6 }), 0).stability.metacentricHeight, metacentre - 6, 1e-3);
+  });
+
+  test("rolls at resonance as far as her damping lets her", () => {
+    const rollWith = (share) => {
+      const { at, rolling } = responsesOf(barge({ verticalCentre: 7.5 }), share);
+      return at(0, 90, (2 * Math.PI) / rolling.period).roll;
+    };
+    // The waves' own damping is the same in both, and adds to the share.
+    const [light, heavy] = [1 / rollWith(0.05), 1 / rollWith(0.15)];
+    const { rolling } = responsesOf(barge({ verticalCentre: 7.5 }), 0);
+    const slope = (2 * Math.PI) ** 2 / (9.81 * rolling.period ** 2);
+    // A long wave heels her by its slope, a little less at her depth, and resonance multiplies that by 1/(2 × share).
+    const effective = 0.2 / (heavy - light) / slope;
+    expect(effective).toBeGreaterThan(0.5);
+    expect(effective).toBeLessThan(1);
+    expectWithin(1 / rollWith(0.1), (light + heavy) / 2, 0.01);
+  });
+
+  test.each([
+    [{ verticalCentre: 8.2 }, /no stability: her centre of gravity is 8.2 m .* metacentre 8.17 m/],
+    [{ verticalCentre: 12.5 }, /outside the hull/],
+    [{ verticalCentre: -1 }, /outside the hull/],
+    [{ rollGyradius: 0.35 }, /rollGyradius must be from 2 to 20 m/],
+  ])("is refused with %j", (condition, message) => {
+    expect(() => responsesOf(barge(condition), 0)).toThrow(message);
   });
 });
 
@@ -130,7 +216,7 @@ describe("against the 3-D panel method of bench/panel-method", () => {
     const form = { aft: 0, fore: 200, length: 200, depth: 2 * draught, sectionAt };
     const strips = stripsOf(form, { weights: buoyancyOf(form, 1.025, () => draught) }, { aft: draught, fore: draught });
     return (ratio, heading) => {
-      const found = regularResponse(strips, 1.025, 0, heading, frequencyOf(200 * ratio));
+      const found = verticalResponse(strips, 1.025, 0, heading, frequencyOf(200 * ratio));
       return { heave: found.heave, pitch: (found.pitch * 100 * ratio) / Math.PI, moment: found.moment(100) };
     };
   }

@@ -4,7 +4,8 @@ import type { Sense } from "../../base/sense.js";
 import type { Tears } from "../../geometry/cracks.js";
 import { survivingSlots } from "../../geometry/divide.js";
 import { sectionOf } from "../../geometry/layout.js";
-import { firstYieldMoment, propertiesOf, steelBlocks } from "../../geometry/properties.js";
+import { steelBlocks } from "../../geometry/blocks.js";
+import { firstYieldMoment, propertiesOf } from "../../geometry/properties.js";
 import { endMoment } from "../../mesh/hull/held-loads.js";
 import type { HullMesh } from "../../mesh/hull/mesh.js";
 import type { Model } from "../../model/model.js";
@@ -135,7 +136,7 @@ export function bendInThreeD(model: Model, given: BendOptions, team: Team): Hull
     model: "3d",
     curves: options.curves,
     angle: options.angle,
-    properties: propertiesOf(steelBlocks(mesh.layout, model)),
+    properties: propertiesOf(mesh.layout, model),
     hull: {
       bays: mesh.bays.length,
       length: (mesh.bays.length * mesh.spacing) / MM_PER_M,

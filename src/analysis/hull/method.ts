@@ -3,6 +3,7 @@ import { bendInThreeD } from "./bending.js";
 import { hullCapacity } from "./capacity.js";
 import { hullAssumptions } from "./notes.js";
 import { prepareHull } from "./path.js";
+import { hullTorque } from "./twisting.js";
 
 export const HULL: Method = {
   label: "3-D finite elements",
@@ -10,6 +11,7 @@ export const HULL: Method = {
   readsHull: true,
   bend: bendInThreeD,
   capacity: hullCapacity,
+  torqueCapacity: hullTorque,
   samplingNotes: (model, curves, setUp) => ({
     assumptions: [
       ...hullAssumptions(model, prepareHull(model, curves, setUp).mesh),

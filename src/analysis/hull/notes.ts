@@ -11,6 +11,12 @@ import { figure, listed } from "../../base/wording.js";
 import { entriesOf, type Branch, type BySenseAsked } from "../result.js";
 import { FALL } from "./path.js";
 
+export const END_WARPING = {
+  free: "Under torque the ends warp freely, as in an endless hull. That leaves out the closed ends of an open ship, which help her to carry it, and the warping stress that they bring.",
+  restrained:
+    "Under torque the ends cannot warp. That holds only if the model is the whole length between a ship's closed ends: a shorter one is far too strong.",
+};
+
 export function hullAssumptions(model: Model, mesh: HullMesh): string[] {
   const { bays, spacing, half, assumedPlates, additions, imbalance, moments } = mesh;
   const { hull, loads, cracks, damage } = model;
@@ -25,6 +31,7 @@ export function hullAssumptions(model: Model, mesh: HullMesh): string[] {
   const weakened = weakenedBay(bays);
   const notes = [
     `${half ? "One side of a symmetric hull" : "The whole hull"} is modelled over ${bays.length} frame space${bays.length > 1 ? "s" : ""} of ${figure(spacing / MM_PER_M)} m. One end is a plane of symmetry, and the other stays plane but is free to move. Curvature is the average over that length.`,
+    mesh.endWarping !== undefined && END_WARPING[mesh.endWarping],
     assumedPlates.length > 0 &&
       (framed
         ? `Frames are assumed wherever none is given, on ${listed(assumedPlates)}. ${rigid}`

@@ -1,4 +1,5 @@
 // A 3-D hull bent in one direction until it is past its peak.
+import { NMM_PER_MNM } from "../../base/constants.js";
 import { InputError } from "../../base/errors.js";
 import { membersOf } from "../../elements/structure.js";
 import type { Tears } from "../../geometry/cracks.js";
@@ -22,6 +23,7 @@ import { elementCurves, typicalYieldStrain, type CurveSource } from "../section/
 import { STALLED } from "../section/path.js";
 import { CrackWatch, TORN_AT_REST, type Tear } from "../tearing.js";
 import { HullGauge, type Plane } from "./gauge.js";
+import { unitTorque, type UnitTorque } from "./torque.js";
 
 /** The path is followed until the moment is below this share of its peak. */
 export const FALL = 0.9;
@@ -45,6 +47,7 @@ export interface HullSetUp extends CapacitySetUp {
   /** Models both sides of a symmetric hull. */
   whole?: boolean;
   tears?: Tears;
+  twisted?: boolean;
 }
 
 export interface PreparedHull {
@@ -55,6 +58,8 @@ export interface PreparedHull {
   curves: HullCurves;
   system: StructureSystem;
   gauge: HullGauge;
+  /** If its ends are prepared for one. */
+  torque?: UnitTorque;
 }
 
 function placeOf({ structure, spacing }: HullMesh, node: number): string {
@@ -74,7 +79,7 @@ function looseError(mesh: HullMesh, { node, freedom, position: [, y, z] }: Mecha
 }
 
 export function prepareHull(model: Model, source: CurveSource, setUp: HullSetUp, team?: Team): PreparedHull {
-  const { bays, angle = 0, curvesOf, frameStiffness, whole, tears } = setUp;
+  const { bays, angle = 0, curvesOf, frameStiffness, whole, tears, twisted } = setUp;
   const cache = typeof source === "string" ? curveCache(source) : source;
   const curves: HullCurves = {
     ofPanel: cache,
@@ -83,11 +88,14 @@ export function prepareHull(model: Model, source: CurveSource, setUp: HullSetUp,
       return curvesOf ? curvesOf(element, own) : own;
     },
   };
-  const mesh = meshHull(model, { bays, angle, whole, curves, frameStiffness, tears });
+  const mesh = meshHull(model, { bays, angle, whole, curves, frameStiffness, tears, twisted });
+  const torque = mesh.endWarping && unitTorque(mesh);
+  for (const load of torque?.loads ?? [])
+    mesh.structure.constantLoads.push({ ...load, value: NMM_PER_MNM * (model.loads.torque ?? 0) * load.value });
   const system = new StructureSystem(mesh.structure, team);
   const loose = system.mechanism();
   if (loose) throw looseError(mesh, loose);
-  return { model, mesh, section: elementsOf(mesh.layout, model), curves, system, gauge: new HullGauge(mesh) };
+  return { model, mesh, section: elementsOf(mesh.layout, model), curves, system, gauge: new HullGauge(mesh), torque };
 }
 
 /** N·mm and 1/mm. */

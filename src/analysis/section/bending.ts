@@ -4,10 +4,11 @@ import type { Sense } from "../../base/sense.js";
 import { withTears, type Tears } from "../../geometry/cracks.js";
 import { elementsOf } from "../../geometry/divide.js";
 import { layOut, sectionOf } from "../../geometry/layout.js";
-import { firstYieldMoment, propertiesOf, steelBlocks } from "../../geometry/properties.js";
+import { steelBlocks } from "../../geometry/blocks.js";
+import { firstYieldMoment, propertiesOf } from "../../geometry/properties.js";
 import type { Model, Point } from "../../model/model.js";
 import type { Analysis } from "../method.js";
-import { curveAssumptions, earlyCollapseWarnings, modelWarnings } from "../notes.js";
+import { curveAssumptions, earlyCollapseWarnings, modelWarnings, torqueWarnings } from "../notes.js";
 import { bendingOptions, inEachSense } from "../options.js";
 import {
   entriesOf,
@@ -75,7 +76,7 @@ export function sectionAnalysis(model: Model, options: BendingOptions & OneSense
     model: "section",
     curves: family,
     angle,
-    properties: propertiesOf(blocks),
+    properties: propertiesOf(layout, model, blocks),
     ...branches,
     assumptions: [
       "Plane sections stay plane, and collapse is between frames that hold.",
@@ -83,6 +84,7 @@ export function sectionAnalysis(model: Model, options: BendingOptions & OneSense
     ],
     warnings: [
       ...(model.hull ? [HULL_IGNORED, ...grillageWarnings(model, section, curves)] : []),
+      ...torqueWarnings(model),
       ...modelWarnings(model, section, curves),
       ...(family === "physical" ? earlyCollapseWarnings(section, branches) : []),
       ...entriesOf(bent).flatMap(([, { warnings }]) => warnings),

@@ -3,7 +3,8 @@ import { AnalysisError, InputError } from "../../base/errors.js";
 import type { Sense } from "../../base/sense.js";
 import { elementsOf } from "../../geometry/divide.js";
 import { layOut, sectionOf } from "../../geometry/layout.js";
-import { firstYieldMoment, propertiesOf, steelBlocks } from "../../geometry/properties.js";
+import { steelBlocks } from "../../geometry/blocks.js";
+import { firstYieldMoment, propertiesOf } from "../../geometry/properties.js";
 import { halved, patchesOf, QUADRATIC_REFINEMENT } from "../../mesh/shell/quadratic.js";
 import { meshSection, planSection } from "../../mesh/shell/section.js";
 import type { Model } from "../../model/model.js";
@@ -36,7 +37,7 @@ export interface ShellOptions extends Omit<BendOptions, "sense"> {
 /** The plane section under the loads that the shells have, or why its curves refuse the model. */
 function planeSection(model: Model, { curves, angle, sense }: BendOptions): Analysis | string {
   try {
-    return sectionAnalysis({ ...model, loads: { ...model.loads, shearForce: 0 } }, { curves, angle, sense });
+    return sectionAnalysis({ ...model, loads: { ...model.loads, shearForce: 0, torque: 0 } }, { curves, angle, sense });
   } catch (error) {
     if (!(error instanceof InputError || error instanceof AnalysisError)) throw error;
     return `There is no plane section's moment to compare with: ${error.message}`;
@@ -91,7 +92,7 @@ export function bendInShells(model: Model, given: BendOptions, team: Team): Anal
     model: "shell",
     curves: options.curves,
     angle: options.angle,
-    properties: propertiesOf(blocks),
+    properties: propertiesOf(layout, model, blocks),
     hull: { bays: stations.bays, length: length / MM_PER_M, half, unknowns, elements: structure.shells.length },
     ...mapSenses(bent, ({ branch }) => branch),
     ...(typeof plane !== "string" && {

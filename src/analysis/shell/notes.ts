@@ -10,7 +10,7 @@ import type { PanelPlan } from "../../mesh/shell/panel.js";
 import { piecesOf, type SectionPlan } from "../../mesh/shell/section.js";
 import type { Stations } from "../../mesh/shell/stations.js";
 import type { Model } from "../../model/model.js";
-import { plateAssumptions, type Notes } from "../notes.js";
+import { plateAssumptions, torqueWarnings, type Notes } from "../notes.js";
 import { figure, listed } from "../../base/wording.js";
 import type { ShellPath } from "./path.js";
 
@@ -42,6 +42,7 @@ export function sectionNotes(model: Model, { stations, half, outline }: SectionP
     model.hull !== undefined &&
       "The shell model ignores the frames, openings, scantlings and pressures under `hull`. A 3-D analysis has them.",
     model.loads.shearForce !== 0 && "The shell model leaves out the shear force, so the moment may be too high.",
+    ...torqueWarnings(model),
     plates.some(({ shearStress }) => shearStress) &&
       "In a section of shells, `shearStress` only lowers the plating's yield stress. Buckling in shear is left out, so the moment may be too high.",
     plates.some(({ transverseStress = 0 }) => transverseStress > 0) &&

@@ -1,7 +1,7 @@
 import { describeProblem, type Problem } from "../../base/errors.js";
 import { elementsOf } from "../../geometry/divide.js";
 import { layOut } from "../../geometry/layout.js";
-import { propertiesOf, steelBlocks } from "../../geometry/properties.js";
+import { propertiesOf } from "../../geometry/properties.js";
 import { soundModel } from "../../input/parse.js";
 import { inspectModelFile } from "../../io/model-file.js";
 import { counted } from "../../report/format.js";
@@ -52,7 +52,7 @@ export async function check(
     const layout = layOut(model);
     const section = elementsOf(layout, model);
     const stiffeners = section.elements.filter(({ stiffener }) => stiffener).length;
-    properties = propertiesOf(steelBlocks(layout, model));
+    properties = propertiesOf(layout, model);
     summary = ` The whole section has ${counted(stiffeners, "stiffener")} and ${counted(section.elements.length, "element")}.`;
     blocks.push({ kind: "drawing", model, section, mistakes: [] }, propertiesBlock(properties));
   }

@@ -9,7 +9,7 @@ import { withModel } from "../with-model.js";
 export function interactionCommand(file: string, flags: AnalysisFlags & { points: number }): Promise<void> {
   return withModel(file, async (model) => {
     const { out: _out, json: _json, ...options } = flags;
-    const progress = startProgress("Envelope", interactionRuns(flags.points));
+    const progress = startProgress("Envelope", interactionRuns(flags.points, flags.model));
     const result = await analyseInteraction(model, { ...options, onProgress: (done) => progress.update(done) }).finally(
       () => progress.stop(),
     );

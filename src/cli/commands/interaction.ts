@@ -10,7 +10,9 @@ function directions(text: string): number {
 
 export function register(program: Command): void {
   withFlags(program.command("interaction"), ["curves", "model", "bays", "refine", "threads", "out", "json"])
-    .description("the envelope of vertical against horizontal ultimate moment, and against axial force")
+    .description(
+      "the envelope of vertical against horizontal ultimate moment, against axial force, and in 3-D against torque",
+    )
     .argument("<model>", "a model file, YAML or JSON")
     .option("--points <n>", "directions of the moment", directions, 36)
     .action(async (file: string, flags: AnalysisFlags & { points: number }) =>

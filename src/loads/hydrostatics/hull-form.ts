@@ -49,6 +49,7 @@ export interface FormSummary {
   source: "generated" | "offsets" | "areas";
   /** At the ship's draught, on an even keel. */
   blockCoefficient: number;
+  waterplaneCoefficient: number;
   centreOfBuoyancy: number;
 }
 
@@ -56,9 +57,12 @@ export function hullForm(ship: Ship, loading?: LoadingInput): { form: HullForm; 
   const { length, breadth, depth, draught } = ship;
   const source = loading?.offsets !== undefined ? "offsets" : loading?.areas !== undefined ? "areas" : "generated";
   const summarised = (form: HullForm): { form: HullForm; summary: FormSummary } => {
-    const { volume, centre } = immersion(sliceHull(form, 400), depth, () => draught);
+    const slices = sliceHull(form, 400);
+    const { volume, centre } = immersion(slices, depth, () => draught);
+    const waterplane = slices.reduce((sum, { from, to, section }) => sum + (to - from) * section.breadth(draught), 0);
     const blockCoefficient = volume / (length * breadth * draught);
-    return { form, summary: { source, blockCoefficient, centreOfBuoyancy: centre } };
+    const waterplaneCoefficient = waterplane / (length * breadth);
+    return { form, summary: { source, blockCoefficient, waterplaneCoefficient, centreOfBuoyancy: centre } };
   };
   if (source === "generated") return summarised(generatedForm(ship, loading?.centreOfBuoyancy));
 

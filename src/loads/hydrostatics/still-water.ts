@@ -15,6 +15,9 @@ export interface Loading {
   weights: Weight[];
   /** Of the water, t/m³. */
   density: number;
+  /** The centre of gravity above the base, and the radius of gyration in roll about it. */
+  verticalCentre?: number;
+  rollGyradius?: number;
   /** Where in the model it is given. */
   path?: Problem["path"];
 }

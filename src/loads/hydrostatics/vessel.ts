@@ -6,7 +6,8 @@ import type { Model, Ship } from "../../model/model.js";
 import type { ConditionInput, LoadingInput } from "../../model/schema/loading.js";
 import type { HullForm } from "./form.js";
 import { hullForm, type FormSummary } from "./hull-form.js";
-import { buoyancyOf, type Loading } from "./still-water.js";
+import { stabilityOf } from "./stability.js";
+import { buoyancyOf, inStillWater, type Loading } from "./still-water.js";
 import { totalOf, usualWeights } from "./weights.js";
 
 export interface Condition extends Loading {
@@ -27,13 +28,16 @@ export interface Vessel {
   warnings: string[];
 }
 
-function conditionsOf({ lightship, tanks, conditions }: LoadingInput): Condition[] {
+function conditionsOf(loading: LoadingInput): Condition[] {
+  const { lightship, tanks, conditions } = loading;
   const known = new Map<string | undefined, ConditionInput>();
   return conditions.map((own, index) => {
     const before = known.get(own.after);
     const { name, after, harbour = before?.harbour, density = before?.density, weights = before?.weights } = own;
     const contents = { ...before?.contents, ...own.contents };
-    known.set(name, { name, harbour, density, weights, contents });
+    const { verticalCentre = (before ?? loading).verticalCentre, rollGyradius = (before ?? loading).rollGyradius } =
+      own;
+    known.set(name, { name, harbour, density, weights, contents, verticalCentre, rollGyradius });
     const filled = Object.entries(contents).map(([tank, content]) => {
       const { capacity = 0, from, to, centre } = tanks[tank];
       return { tank, from, to, centre, mass: "share" in content ? content.share * capacity : content.mass };
@@ -46,6 +50,8 @@ function conditionsOf({ lightship, tanks, conditions }: LoadingInput): Condition
       harbour: harbour ?? false,
       density: density ?? SEA_WATER,
       weights: [...lightship, ...filled, ...(weights ?? [])],
+      verticalCentre,
+      rollGyradius,
     };
   });
 }
@@ -75,6 +81,8 @@ export function vesselOf(model: Model): Vessel {
   if (problems.length > 0) throw new InputError(problems);
 
   const conditions = model.loading ? conditionsOf(model.loading) : [];
+  for (const condition of conditions.filter(({ verticalCentre }) => verticalCentre !== undefined))
+    stabilityOf(ship, form, condition, inStillWater(form, condition).draught);
   const named = conditions.find(({ name }) => name === model.sea?.condition);
   if (named?.harbour) {
     throw new InputError({
@@ -93,6 +101,8 @@ export function vesselOf(model: Model): Vessel {
       contents: new Map(),
       density: SEA_WATER,
       weights: usualWeights(buoyancy, ship.length),
+      verticalCentre: model.loading?.verticalCentre,
+      rollGyradius: model.loading?.rollGyradius,
     };
   };
   const warnings: string[] = [];

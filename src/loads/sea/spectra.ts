@@ -1,5 +1,5 @@
 // Wave spectra, and their spreading over direction.
-import { radians } from "../../base/constants.js";
+import { GRAVITY, radians } from "../../base/constants.js";
 import type { SeaInput } from "../../model/schema/sea.js";
 
 /** Each kind of period over the zero-crossing one, in a Pierson-Moskowitz sea. */
@@ -15,6 +15,17 @@ export function unitSpectrum(kind: SeaInput["spectrum"], period: number, frequen
   return ((4 * reduced) / frequency) * Math.exp(-16 * reduced);
 }
 
+export interface RegularWave {
+  /** The ship's, m/s. */
+  speed: number;
+  heading: number;
+  frequency: number;
+}
+
+/** It is negative if she overtakes the wave. */
+export const encounterFrequency = ({ speed, heading, frequency }: RegularWave): number =>
+  frequency - (frequency ** 2 / GRAVITY) * speed * Math.cos(radians(heading));
+
 export const HEADING_STEP = 15;
 
 const COSINE_POWER = { cos2: 2, cos3: 3, cos4: 4 };
@@ -25,11 +36,22 @@ export function folded(heading: number): number {
   return +Math.min(turned, 360 - turned).toFixed(9);
 }
 
-/** The directions into which a sea from `heading` spreads, with their shares of its energy. */
-export function spreadOver(spreading: SeaInput["spreading"], heading: number): { heading: number; share: number }[] {
-  if (spreading === "none") return [{ heading: folded(heading), share: 1 }];
+export interface Direction {
+  heading: number;
+  /** -1 where the waves come from the other side of the ship. */
+  side: number;
+  /** Of the sea's energy. */
+  share: number;
+}
+
+/** The directions into which a sea from `heading` spreads. */
+export function spreadOver(spreading: SeaInput["spreading"], heading: number): Direction[] {
+  if (spreading === "none") return [{ heading: folded(heading), side: 1, share: 1 }];
   const offsets = Array.from({ length: 180 / HEADING_STEP - 1 }, (_, i) => (i + 1) * HEADING_STEP - 90);
   const weights = offsets.map((offset) => Math.cos(radians(offset)) ** COSINE_POWER[spreading]);
   const total = weights.reduce((sum, weight) => sum + weight);
-  return offsets.map((offset, i) => ({ heading: folded(heading + offset), share: weights[i] / total }));
+  return offsets.map((offset, i) => {
+    const own = folded(heading) + offset;
+    return { heading: folded(own), side: own < 0 || own > 180 ? -1 : 1, share: weights[i] / total };
+  });
 }

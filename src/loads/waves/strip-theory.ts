@@ -1,168 +1,274 @@
-// Linear strip theory in heave and pitch (Korvin-Kroukovsky and Jacobs), with the water's force on each strip taken
-// from its motion relative to the wave. Units: m, t, s. A heading of 180° is a head sea.
-import { GRAVITY, KN_PER_MN, radians } from "../../base/constants.js";
-import { sliceHull, type HullForm } from "../hydrostatics/form.js";
-import { draughtAt, type Draughts, type Loading } from "../hydrostatics/still-water.js";
-import { intensities } from "../hydrostatics/weights.js";
-import { lewisForm } from "./lewis.js";
-import { tabulatedRadiation, type SectionCoefficients } from "./multipoles.js";
+// Linear strip theory for all six motions. Units: m, t, s, kN. The axes are fixed in the ship: x forward, z up from the
+// base, and y to port. A heading of 180° is a head sea. Phases are those of exp(i ωe t), from a crest amidships.
+import { GRAVITY, radians } from "../../base/constants.js";
+import {
+  addTimes,
+  complexLeastSquares,
+  phasors,
+  weightedSum,
+  zeros,
+  type Complex,
+  type Phasors,
+} from "../../numerics/complex.js";
+import { encounterFrequency, type RegularWave } from "../sea/spectra.js";
+import { ADDED, WAVE } from "./section-forces.js";
+import { spacingOf, type Rolling, type Strip } from "./strips.js";
 
-const STRIPS = 60;
+/** rad/s. A ship that keeps pace with the wave has no steady sway, so she is taken to meet it this slowly. */
+const SLOWEST = 1e-3;
 
-/** Strips are of one length, and follow one another from the stern. */
-export interface Strip {
-  /** The middle. */
-  x: number;
-  /** t/m. */
-  mass: number;
-  breadth: number;
-  area: number;
-  coefficients: SectionCoefficients;
+/** For 1 m of wave amplitude. Motions are those of the base at the middle of the hull, and loads are per length. */
+export interface VerticalResponse {
+  heave: Complex;
+  /** Bow up. */
+  pitch: Complex;
+  /** On each strip, upwards. */
+  load: Phasors;
 }
 
-const DRY: SectionCoefficients = () => ({ addedArea: 0, dampingArea: 0 });
-
-export function stripsOf(form: HullForm, { weights }: Loading, draughts: Draughts, count = STRIPS): Strip[] {
-  const slices = sliceHull(form, count);
-  const masses = intensities(weights, [form.aft, ...slices.map(({ to }) => to)]);
-  const solved = new Map<string, SectionCoefficients>();
-  return slices.map(({ x, section }, i) => {
-    const waterline = Math.min(form.depth, draughtAt(draughts, form.length, x));
-    const [area, draught] = [section.area(waterline), waterline - section.keel];
-    if (!(area > 0 && draught > 0)) return { x, mass: masses[i], breadth: 0, area: 0, coefficients: DRY };
-    const breadth = section.breadth(waterline);
-    // A bulb takes the Lewis form of the same area, though that is broader at the waterline.
-    const mapped = Math.max(breadth, area / (1.1 * draught));
-    const key = [mapped, draught, area].map((size) => size.toPrecision(3)).join();
-    const coefficients = solved.get(key) ?? tabulatedRadiation(lewisForm(mapped, draught, area));
-    solved.set(key, coefficients);
-    return { x, mass: masses[i], breadth, area, coefficients };
-  });
+export interface LateralResponse {
+  sway: Complex;
+  yaw: Complex;
+  roll: Complex;
+  /** On each strip: the force to port, and the moment about the baseline that lifts the port side. */
+  load: Phasors;
+  torque: Phasors;
 }
 
-/** Amplitudes for 1 m of wave amplitude. */
-export interface RegularResponse {
-  /** m, at the middle of the hull. */
-  heave: number;
-  /** Radians. */
-  pitch: number;
-  /** MN and MN·m, at a station. */
-  shear(x: number): number;
-  moment(x: number): number;
+/** How something varies along the ship: its mean over each strip, and its value at each of their ends. */
+interface Shape {
+  mean: Phasors;
+  ends: Phasors;
 }
 
-/** A complex value for each strip, or each of their ends. */
-interface Phasors {
-  re: number[];
-  im: number[];
+/** A motion's displacement, and its velocity as the water sees it. */
+interface Mode {
+  displacement: Phasors;
+  velocity: Shape;
 }
 
 const sinc = (x: number): number => (Math.abs(x) < 1e-8 ? 1 : Math.sin(x) / x);
 
-type Complex = [re: number, im: number];
+const at = ({ re, im }: Phasors, i: number): Complex => [re[i], im[i]];
 
-/** a d - b c. */
-const cross = (a: Complex, b: Complex, c: Complex, d: Complex): Complex => [
-  a[0] * d[0] - a[1] * d[1] - b[0] * c[0] + b[1] * c[1],
-  a[0] * d[1] + a[1] * d[0] - b[0] * c[1] - b[1] * c[0],
-];
+/** Solves one ship's responses, one wave after another, in the same work space. */
+export class StripTheory {
+  readonly strips: Strip[];
+  readonly middle: number;
+  private readonly density: number;
+  private readonly spacing: number;
+  private readonly levers: Float64Array;
+  private readonly ones: Float64Array;
+  private readonly added: number[][];
+  private readonly waves: number[][] = [];
+  private readonly modes: Record<"shift" | "turn" | "wave", Mode>;
+  /** For one load of one mode: what acts on a unit displacement, and the water's momentum at a unit velocity. */
+  private readonly stiffness: Phasors;
+  private readonly momentum: Phasors;
+  private readonly parts: Phasors[];
+  private speed = 0;
+  private encounter = 0;
+  /** The wave number along the ship. */
+  private along = 0;
 
-function over(a: Complex, b: Complex): Complex {
-  const square = b[0] ** 2 + b[1] ** 2;
-  return [(a[0] * b[0] + a[1] * b[1]) / square, (a[1] * b[0] - a[0] * b[1]) / square];
-}
-
-/** The response to a regular wave of `frequency` in rad/s, at `speed` in m/s. */
-export function regularResponse(
-  strips: Strip[],
-  density: number,
-  speed: number,
-  heading: number,
-  frequency: number,
-): RegularResponse {
-  const count = strips.length;
-  const [spacing, middle] = [strips[1].x - strips[0].x, (strips[0].x + strips[count - 1].x) / 2];
-  const number = frequency ** 2 / GRAVITY;
-  const [along, across] = [number * Math.cos(radians(heading)), number * Math.sin(radians(heading))];
-  const encounter = frequency - along * speed;
-  const coefficients = strips.map((strip) => strip.coefficients(encounter ** 2 / GRAVITY));
-  // The added mass at the stern over that in the last strip's middle: 1 at a transom, and 0 at a point.
-  const atStern = Math.max(0, 1.5 - (0.5 * coefficients[1].addedArea) / coefficients[0].addedArea || 0);
-  const zeros = [0, ...strips.map(() => 0)];
-  const phasors = (): Phasors => ({ re: zeros.slice(), im: zeros.slice() });
-
-  /** The upward load, kN/m, of a motion: each strip's rise above the water, and its velocity as the water sees it. */
-  const loadOf = (inertia: number, motion: (strip: Strip) => [...Complex, ...Complex]): Phasors => {
-    const [load, momentum] = [phasors(), phasors()];
-    strips.forEach((strip, i) => {
-      const moving = motion(strip);
-      const added = density * coefficients[i].addedArea;
-      const damping = density * coefficients[i].dampingArea * Math.abs(encounter);
-      const stiffness = inertia * encounter ** 2 * strip.mass - density * GRAVITY * strip.breadth;
-      momentum.re[i] = added * moving[2];
-      momentum.im[i] = added * moving[3];
-      load.re[i] = stiffness * moving[0] - damping * moving[2] + encounter * momentum.im[i];
-      load.im[i] = stiffness * moving[1] - damping * moving[3] - encounter * momentum.re[i];
+  constructor(strips: Strip[], density: number) {
+    const count = strips.length;
+    this.strips = strips;
+    this.density = density;
+    this.spacing = spacingOf(strips);
+    this.middle = (strips[0].x + strips[count - 1].x) / 2;
+    this.levers = Float64Array.from(strips, ({ x }) => x - this.middle);
+    this.ones = this.levers.map(() => 1);
+    this.added = strips.map(() => zeros(ADDED.length));
+    const mode = (): Mode => ({
+      displacement: phasors(count),
+      velocity: { mean: phasors(count), ends: phasors(count) },
     });
-    // Water enters at the bow with no momentum, passes it from strip to strip, and leaves the stern with it.
-    for (const part of ["re", "im"] as const) {
-      const own = momentum[part];
-      for (let i = 0, aft = atStern * own[0]; i < count; i++) {
-        const fore = i + 1 < count ? (own[i] + own[i + 1]) / 2 : 0;
-        load[part][i] += (speed * (fore - aft)) / spacing;
-        aft = fore;
+    this.modes = { shift: mode(), turn: mode(), wave: mode() };
+    this.modes.shift.displacement.re.fill(1);
+    this.modes.turn.displacement.re = [...this.levers];
+    this.stiffness = phasors(count);
+    this.momentum = phasors(count);
+    this.parts = Array.from({ length: 6 }, () => phasors(count));
+  }
+
+  /** Sets the wave to which the responses that follow belong. */
+  meet({ speed, heading, frequency }: RegularWave): this {
+    const { strips, levers, spacing, modes } = this;
+    const number = frequency ** 2 / GRAVITY;
+    const along = number * Math.cos(radians(heading));
+    const across = Math.round(1e9 * Math.sin(radians(heading))) / 1e9;
+    const met = encounterFrequency({ speed, heading, frequency });
+    const encounter = Math.abs(met) < SLOWEST ? SLOWEST : met;
+    [this.speed, this.encounter, this.along] = [speed, encounter, along];
+    const averaged = sinc((along * spacing) / 2);
+    const [stepCos, stepSin] = [Math.cos((along * spacing) / 2), Math.sin((along * spacing) / 2)];
+    const { shift, turn, wave } = modes;
+    shift.velocity.mean.im.fill(encounter);
+    shift.velocity.ends.im.fill(encounter);
+    turn.velocity.mean.re.fill(-speed);
+    turn.velocity.ends.re.fill(-speed);
+    for (let i = 0; i < strips.length; i++) {
+      const { forces } = strips[i];
+      const added = this.added[i];
+      forces.added(encounter ** 2 / GRAVITY, added);
+      // Damping opposes the motion whichever way the waves pass.
+      if (encounter < 0) for (let part = 1; part < ADDED.length; part += 2) added[part] = -added[part];
+      this.waves[i] = forces.wave(number)(across);
+      turn.velocity.mean.im[i] = encounter * levers[i];
+      turn.velocity.ends.im[i] = encounter * (levers[i] - spacing / 2);
+      const cos = Math.cos(along * levers[i]);
+      const sin = -Math.sin(along * levers[i]);
+      wave.displacement.re[i] = averaged * cos;
+      wave.displacement.im[i] = averaged * sin;
+      wave.velocity.mean.re[i] = -frequency * averaged * sin;
+      wave.velocity.mean.im[i] = frequency * averaged * cos;
+      wave.velocity.ends.re[i] = -frequency * (sin * stepCos + cos * stepSin);
+      wave.velocity.ends.im[i] = frequency * (cos * stepCos - sin * stepSin);
+    }
+    return this;
+  }
+
+  vertical(): VerticalResponse {
+    const { strips, density, encounter, modes, stiffness } = this;
+    const [byHeave, byPitch] = this.parts;
+    const atStern = this.sternShare(ADDED.heave);
+    const load = this.waveLoad("heave", atStern);
+    this.takeMomentum(this.added, ADDED.heave);
+    stiffness.im.fill(0);
+    for (let i = 0; i < strips.length; i++)
+      stiffness.re[i] = encounter ** 2 * strips[i].mass - density * GRAVITY * strips[i].forces.breadth;
+    this.loadOf(modes.shift, atStern, byHeave);
+    this.loadOf(modes.turn, atStern, byPitch);
+    const [heave, pitch] = this.balance([[byHeave], [byPitch]], [load]);
+    return { heave, pitch, load };
+  }
+
+  lateral({ verticalCentre: height, rollGyradius, damping }: Rolling): LateralResponse {
+    const { strips, density, encounter, modes, stiffness, parts } = this;
+    const atStern = this.sternShare(ADDED.sway);
+    const [load, torque] = [this.waveLoad("sway", atStern), this.waveLoad("roll", atStern)];
+    const prepare = (added: number, inertia: number): void => {
+      this.takeMomentum(this.added, added);
+      stiffness.im.fill(0);
+      for (let i = 0; i < strips.length; i++) stiffness.re[i] = encounter ** 2 * inertia * strips[i].mass;
+    };
+    const [bySway, byYaw, byRoll] = [parts.slice(0, 2), parts.slice(2, 4), parts.slice(4, 6)];
+    prepare(ADDED.sway, 1);
+    this.loadOf(modes.shift, atStern, bySway[0]);
+    this.loadOf(modes.turn, atStern, byYaw[0]);
+    prepare(ADDED.swayRoll, -height);
+    this.loadOf(modes.shift, atStern, bySway[1]);
+    this.loadOf(modes.turn, atStern, byYaw[1]);
+    // In the ship's axes, roll tilts both weight and buoyancy.
+    strips.forEach(({ mass, forces }, i) => (stiffness.re[i] += GRAVITY * (density * forces.area - mass)));
+    this.loadOf(modes.shift, atStern, byRoll[0]);
+    prepare(ADDED.roll, height ** 2 + rollGyradius ** 2);
+    strips.forEach(({ mass, forces }, i) => {
+      stiffness.re[i] += GRAVITY * (mass * height - density * forces.metacentricMoment);
+      stiffness.im[i] = -encounter * damping[i];
+    });
+    this.loadOf(modes.shift, atStern, byRoll[1]);
+    const [sway, yaw, roll] = this.balance([bySway, byYaw, byRoll], [load, torque]);
+    return { sway, yaw, roll, load, torque };
+  }
+
+  /** The tension in the middle of each strip. As in Akita's chain, only the undisturbed pressure acts along the ship. */
+  axial({ heave, pitch }: VerticalResponse): Phasors {
+    const { strips, density, levers, spacing, along, waves } = this;
+    const wave = this.modes.wave.displacement;
+    const tension = phasors(strips.length);
+    const mass = strips.reduce((sum, strip) => sum + strip.mass, 0);
+    for (const [part, other, sign] of [[0, "im", -1] as const, [1, "re", 1] as const]) {
+      const [own, out] = part === 0 ? [wave.re, tension.re] : [wave.im, tension.im];
+      const pushOn = (i: number): number =>
+        GRAVITY *
+        (density * sign * along * waves[i][WAVE.thrust] * wave[other][i] +
+          (density * strips[i].forces.area - strips[i].mass) * pitch[part]);
+      let [whole, aft] = [0, 0];
+      for (let i = 0; i < strips.length; i++) whole += pushOn(i);
+      for (let i = 0; i < strips.length; i++) {
+        const rise = heave[part] + levers[i] * pitch[part];
+        const onSection = density * GRAVITY * (waves[i][WAVE.thrust] * own[i] - strips[i].forces.area * rise);
+        // Surge takes up what the pushes leave over.
+        const net = spacing * (pushOn(i) - (whole * strips[i].mass) / mass);
+        out[i] = -(onSection + aft + net / 2);
+        aft += net;
       }
     }
-    return load;
-  };
-  const byHeave = loadOf(1, () => [1, 0, 0, encounter]);
-  const byPitch = loadOf(1, ({ x }) => [x - middle, 0, -speed, encounter * (x - middle)]);
-  const byWave = loadOf(0, ({ x, breadth, area }) => {
-    // The wave at the section's mean depth (Smith's correction), averaged over the strip's length and breadth.
-    const decay = breadth > 0 ? Math.exp((-number * area) / breadth) : 0;
-    const size = -decay * sinc((along * spacing) / 2) * sinc((across * breadth) / 2);
-    const [re, im] = [size * Math.cos(along * (x - middle)), -size * Math.sin(along * (x - middle))];
-    return [re, im, -frequency * im, frequency * re];
-  });
-
-  const resultants = ({ re, im }: Phasors): [force: Complex, moment: Complex] => {
-    const force: Complex = [0, 0];
-    const moment: Complex = [0, 0];
-    for (let i = 0; i < count; i++) {
-      force[0] += re[i];
-      force[1] += im[i];
-      moment[0] += re[i] * (strips[i].x - middle);
-      moment[1] += im[i] * (strips[i].x - middle);
-    }
-    return [force, moment];
-  };
-  const [[a, c], [b, d], [e, f]] = [byHeave, byPitch, byWave].map(resultants);
-  const determinant = cross(a, b, c, d);
-  const [heave, pitch] = [over(cross(b, e, d, f), determinant), over(cross(e, a, f, c), determinant)];
-
-  // Shear and moment at each strip's aft end, so that any station takes one step from there.
-  const [load, shear, moment] = [byWave, phasors(), phasors()];
-  for (let i = 0; i < count; i++) {
-    load.re[i] +=
-      heave[0] * byHeave.re[i] - heave[1] * byHeave.im[i] + pitch[0] * byPitch.re[i] - pitch[1] * byPitch.im[i];
-    load.im[i] +=
-      heave[0] * byHeave.im[i] + heave[1] * byHeave.re[i] + pitch[0] * byPitch.im[i] + pitch[1] * byPitch.re[i];
-    shear.re[i + 1] = shear.re[i] + load.re[i] * spacing;
-    shear.im[i + 1] = shear.im[i] + load.im[i] * spacing;
-    moment.re[i + 1] = moment.re[i] + ((shear.re[i] + shear.re[i + 1]) * spacing) / 2;
-    moment.im[i + 1] = moment.im[i] + ((shear.im[i] + shear.im[i + 1]) * spacing) / 2;
+    return tension;
   }
-  const stern = strips[0].x - spacing / 2;
-  const amplitudeAt = (x: number, valueOf: (part: keyof Phasors, i: number, run: number) => number): number => {
-    const i = Math.max(0, Math.min(count - 1, Math.floor((x - stern) / spacing)));
-    const run = x - stern - i * spacing;
-    return Math.sqrt(valueOf("re", i, run) ** 2 + valueOf("im", i, run) ** 2) / KN_PER_MN;
-  };
-  return {
-    heave: Math.hypot(...heave),
-    pitch: Math.hypot(...pitch),
-    shear: (x) => amplitudeAt(x, (part, i, run) => shear[part][i] + load[part][i] * run),
-    moment: (x) =>
-      amplitudeAt(x, (part, i, run) => moment[part][i] + (shear[part][i] + (load[part][i] * run) / 2) * run),
-  };
+
+  /** The added mass at the stern over that in the last strip's middle: 1 at a transom, and 0 at a point. */
+  private sternShare(place: number): number {
+    const [last, next] = [0, 1].map((i) => Math.hypot(this.added[i][place], this.added[i][place + 1]));
+    return Math.max(0, 1.5 - (0.5 * next) / last || 0);
+  }
+
+  private takeMomentum(lists: number[][], place: number): void {
+    const { re, im } = this.momentum;
+    for (let i = 0; i < re.length; i++) {
+      re[i] = this.density * lists[i][place];
+      im[i] = this.density * lists[i][place + 1];
+    }
+  }
+
+  private waveLoad(motion: keyof typeof WAVE.pressure, atStern: number): Phasors {
+    const { waves, stiffness, density } = this;
+    const place = WAVE.pressure[motion];
+    for (let i = 0; i < waves.length; i++) {
+      stiffness.re[i] = density * GRAVITY * waves[i][place];
+      stiffness.im[i] = density * GRAVITY * waves[i][place + 1];
+    }
+    this.takeMomentum(waves, WAVE.momentum[motion]);
+    return this.loadOf(this.modes.wave, atStern, phasors(waves.length));
+  }
+
+  /** `stiffness` times the displacement, less the rate (iωe - V d/dx) at which the water gains `momentum`. */
+  private loadOf({ displacement, velocity: { mean, ends } }: Mode, atStern: number, out: Phasors): Phasors {
+    const { encounter, stiffness } = this;
+    const { re, im } = this.momentum;
+    const passing = this.speed / this.spacing;
+    // Water enters at the bow with no momentum, passes it from strip to strip, and leaves the stern with it.
+    let foreRe = 0;
+    let foreIm = 0;
+    for (let i = re.length - 1; i >= 0; i--) {
+      const endRe = i > 0 ? (re[i] + re[i - 1]) / 2 : atStern * re[0];
+      const endIm = i > 0 ? (im[i] + im[i - 1]) / 2 : atStern * im[0];
+      const aftRe = endRe * ends.re[i] - endIm * ends.im[i];
+      const aftIm = endRe * ends.im[i] + endIm * ends.re[i];
+      out.re[i] =
+        stiffness.re[i] * displacement.re[i] -
+        stiffness.im[i] * displacement.im[i] +
+        encounter * (re[i] * mean.im[i] + im[i] * mean.re[i]) +
+        passing * (foreRe - aftRe);
+      out.im[i] =
+        stiffness.re[i] * displacement.im[i] +
+        stiffness.im[i] * displacement.re[i] -
+        encounter * (re[i] * mean.re[i] - im[i] * mean.im[i]) +
+        passing * (foreIm - aftIm);
+      foreRe = aftRe;
+      foreIm = aftIm;
+    }
+    return out;
+  }
+
+  /** Finds the motions that leave no force or moment over, and adds their loads to the wave's. */
+  private balance(byMotion: Phasors[][], loads: Phasors[]): Complex[] {
+    const { ones, levers } = this;
+    const resultants = ([force, torque]: Phasors[]): Phasors => {
+      const sums = [
+        weightedSum(ones, force),
+        weightedSum(levers, force),
+        ...(torque ? [weightedSum(ones, torque)] : []),
+      ];
+      return { re: sums.map(([re]) => re), im: sums.map(([, im]) => im) };
+    };
+    const [opposite] = complexLeastSquares(byMotion.map(resultants), [resultants(loads)]);
+    return byMotion.map((own, motion) => {
+      const [re, im] = at(opposite, motion);
+      own.forEach((part, i) => addTimes(loads[i], part, -re, -im));
+      return [-re, -im];
+    });
+  }
 }

@@ -12,16 +12,15 @@ import { HEADING_STEP, PERIOD_RATIO } from "../sea/spectra.js";
 import {
   annualMaximum,
   DECADES,
+  DESIGN_PROBABILITY,
   fitWeibull,
-  irregularSeas,
   longTerm,
-  shortTerm,
+  seaCases,
   type AnnualMaximum,
-  type LongTerm,
-  type ShortTerm,
-  type Transfer,
+  type SeaCase,
   type Weibull,
-} from "../sea/statistics.js";
+} from "../sea/long-term.js";
+import { irregularSeas, shortTerm, type Seaway, type ShortTerm, type Transfer } from "../sea/statistics.js";
 import { waveResponse, type WaveResponse } from "./wave-response.js";
 
 const ALL_HEADINGS = evenlySpaced(0, 360 - HEADING_STEP, 360 / HEADING_STEP);
@@ -40,8 +39,10 @@ export interface WaveLoads {
   longTerm: LongTermMoment;
   /** The model's sea states, or else three hours of the one that does most to the long-term moment. */
   shortTerm: ShortTerm[];
-  /** The long-term distribution of any other response in the same seas. */
-  distributionOf(transfer: Transfer): LongTerm;
+  seaway: Seaway;
+  cases: SeaCase[];
+  /** The amplitude of any other response that one cycle in 10⁸ exceeds, in the same seas. */
+  designValue(transfer: Transfer): number;
   assumptions: string[];
   warnings: string[];
 }
@@ -93,10 +94,11 @@ function seaAssumptions(sea: SeaInput, area: string): string[] {
 export function waveLoads(vessel: Vessel, sea: SeaInput = seaSchema.parse({})): WaveLoads {
   const { scatter, name } = scatterOf(sea);
   const response = waveResponse(vessel, sea);
-  const inSeas = irregularSeas({ ...sea, frequencies: response.frequencies, speed: sea.speed * KNOT });
-  const headings = sea.headings ?? ALL_HEADINGS;
+  const seaway = { ...sea, frequencies: response.frequencies, speed: sea.speed * KNOT };
+  const inSeas = irregularSeas(seaway);
+  const cases = seaCases(scatter, sea.headings ?? ALL_HEADINGS);
   const midship = inSeas(response.midship);
-  const distribution = longTerm(midship, scatter, headings);
+  const distribution = longTerm(midship, cases);
   const levels = DECADES.map((probability) => distribution.level(probability));
   const moment = levels.at(-1)!;
   if (!(levels[0] > 1e-9)) {
@@ -113,7 +115,9 @@ export function waveLoads(vessel: Vessel, sea: SeaInput = seaSchema.parse({})): 
       annual: annualMaximum(weibull, distribution.rate, sea.exposure),
     },
     shortTerm: states.map((state) => shortTerm(midship, state)),
-    distributionOf: (transfer) => longTerm(inSeas(transfer), scatter, headings),
+    seaway,
+    cases,
+    designValue: (transfer) => longTerm(inSeas(transfer), cases).level(DESIGN_PROBABILITY),
     assumptions: [...response.assumptions, ...seaAssumptions(sea, name)],
     warnings: response.warnings,
   };

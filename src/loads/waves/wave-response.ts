@@ -1,16 +1,47 @@
 // A model's response to regular waves: by strip theory, by the closed form, or from the user's table.
 import { GRAVITY, KNOT } from "../../base/constants.js";
+import { remembered } from "../../base/remembered.js";
 import type { Grid } from "../../model/schema/grid.js";
 import type { SeaInput } from "../../model/schema/sea.js";
+import { magnitude, type Phasors } from "../../numerics/complex.js";
 import { evenlySpaced, interpolate, logSpaced } from "../../numerics/interpolate.js";
 import { tableError, tableOf } from "../hydrostatics/hull-form.js";
+import { stabilityOf, type Stability } from "../hydrostatics/stability.js";
 import { inStillWater } from "../hydrostatics/still-water.js";
 import type { Vessel } from "../hydrostatics/vessel.js";
 import { gyradiusOf, totalOf } from "../hydrostatics/weights.js";
 import { folded, HEADING_STEP } from "../sea/spectra.js";
-import { remembered, type Transfer } from "../sea/statistics.js";
+import type { Transfer } from "../sea/statistics.js";
 import { closedFormMoment } from "./closed-form.js";
-import { regularResponse, stripsOf, type RegularResponse } from "./strip-theory.js";
+import { girderLoadsAt } from "./girder-loads.js";
+import { StripTheory, type LateralResponse, type VerticalResponse } from "./strip-theory.js";
+import { rollingOf, stripsOf, type Strip } from "./strips.js";
+
+export interface RegularResponse {
+  vertical: VerticalResponse;
+  lateral: LateralResponse;
+  /** The tension in each strip, kN. */
+  axial: Phasors;
+}
+
+export interface Roll extends Stability {
+  /** The natural period, s. */
+  period: number;
+  /** Beyond that of the waves that she makes, over the critical. */
+  damping: number;
+}
+
+export interface StripResponse {
+  strips: Strip[];
+  roll: Roll;
+  /** One for each frequency. */
+  at: (heading: number) => RegularResponse[];
+}
+
+/** Model-recalled, unverified: usual for a ship with bilge keels. */
+const USUAL_ROLL_DAMPING = 0.05;
+/** With less, roll's resonance is narrower than the step between frequencies. */
+const LEAST_RESOLVED_DAMPING = 0.02;
 
 export interface WaveResponse {
   method: "strip" | "closed-form" | "table";
@@ -20,8 +51,8 @@ export interface WaveResponse {
   headings: number[];
   /** MN·m for 1 m of wave amplitude. */
   midship: Transfer;
-  /** Everything else that strip theory gives, at each frequency. */
-  full?: (heading: number) => RegularResponse[];
+  /** Everything else that strip theory gives. */
+  full?: StripResponse;
   assumptions: string[];
   warnings: string[];
 }
@@ -101,20 +132,52 @@ export function waveResponse(vessel: Vessel, sea: SeaInput): WaveResponse {
     };
   }
   const strips = stripsOf(form, sailing, draught);
-  const full = remembered((heading) =>
-    frequencies.map((frequency) => regularResponse(strips, sailing.density, speed, heading, frequency)),
+  const stability = stabilityOf(ship, form, sailing, draught);
+  const { rollDamping: damping = USUAL_ROLL_DAMPING } = sea;
+  const rolling = rollingOf(strips, sailing.density, stability, damping);
+  const theory = new StripTheory(strips, sailing.density);
+  const at = remembered((heading) =>
+    frequencies.map((frequency): RegularResponse => {
+      const vertical = theory.meet({ speed, heading, frequency }).vertical();
+      return { vertical, lateral: theory.lateral(rolling), axial: theory.axial(vertical) };
+    }),
   );
+  const midship = girderLoadsAt(strips, ship.length / 2);
   const gyradius = (gyradiusOf(sailing.weights) / ship.length).toFixed(3);
   return {
     method: "strip",
     frequencies,
     headings,
-    midship: (heading) => full(heading).map((response) => response.moment(ship.length / 2)),
-    full,
+    midship: (heading) => at(heading).map(({ vertical }) => magnitude(midship.moment(vertical))),
+    full: { strips, roll: { ...stability, period: rolling.period, damping }, at },
     assumptions: [
-      `Wave loads are from strip theory in heave and pitch on Lewis sections, ${loading}.`,
+      `Wave loads are from strip theory, ${loading}.`,
       `${given ? "The weights have" : "The weights are assumed: they follow the buoyancy, with"} a radius of gyration of ${gyradius} L.`,
     ],
     warnings,
+  };
+}
+
+/** What the horizontal moment and the torque rest on, and the vertical moment does not. */
+export function rollNotes(
+  { sailing }: Vessel,
+  sea: SeaInput | undefined,
+  roll: Roll,
+): Pick<WaveResponse, "assumptions" | "warnings"> {
+  const stated = (value: string, given: number | undefined, key: string): string =>
+    given === undefined ? `${value} (assumed: give \`${key}\`)` : value;
+  const height = stated(`${roll.verticalCentre.toFixed(2)} m above the base`, sailing.verticalCentre, "verticalCentre");
+  const gyradius = stated(`${roll.rollGyradius.toFixed(2)} m`, sailing.rollGyradius, "rollGyradius");
+  const damping = stated(`${+(100 * roll.damping).toFixed(1)}% of the critical`, sea?.rollDamping, "rollDamping");
+  return {
+    assumptions: [
+      `Her centre of gravity is ${height}, with no free surfaces, and her radius of gyration in roll is ${gyradius}. Eddies and bilge keels damp roll by ${damping}.`,
+    ],
+    warnings:
+      roll.damping < LEAST_RESOLVED_DAMPING
+        ? [
+            "Roll is so lightly damped that its resonance may fall between frequencies. The long-term torque and horizontal moment are unreliable.",
+          ]
+        : [],
   };
 }

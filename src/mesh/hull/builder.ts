@@ -112,6 +112,11 @@ export class HullBuilder {
     return node;
   }
 
+  /** The nodes that have been made on a frame's plating, by their points. */
+  platingNodes(frame: number): [point: number, node: number][] {
+    return [...this.made[frame]].filter(([point]) => !this.parents.has(point));
+  }
+
   /** Records an element that lies in a frame. */
   note(element: ElementRef, name: string, frame: number, point: Point, steel: Steel): void {
     this.additions.push({ ...element, name, bay: Math.max(1, frame), frame, point, steel });

@@ -15,6 +15,7 @@ import { hullSchema, type HullInput } from "../../model/schema/hull.js";
 import { refuse } from "../refusals.js";
 import { baysOf, type Bay } from "./bays.js";
 import { HullBuilder, type Addition, type Longitudinal } from "./builder.js";
+import { warpAlike, warpEnds } from "./end-warping.js";
 import { addFrames, frameAt } from "./frames.js";
 import { cheapest, girthOf, withCrossDeck } from "./girth.js";
 import { heldLoads, type HeldLoads } from "./held-loads.js";
@@ -34,10 +35,12 @@ export interface MeshOptions {
   /** Scales the stiffness of assumed frames. */
   frameStiffness?: number;
   tears?: Tears;
+  /** Prepares the ends for a torque, even if the model has none. */
+  twisted?: boolean;
 }
 
 export interface HullMesh extends Omit<HeldLoads, "loads"> {
-  /** With its constant loads, and no reference loads. */
+  /** With its constant loads but the torque, and no reference loads. */
   structure: Structure;
   layout: Layout;
   bays: Bay[];
@@ -46,6 +49,8 @@ export interface HullMesh extends Omit<HeldLoads, "loads"> {
   half: boolean;
   /** The inner frames need not stay plane. */
   warping: boolean;
+  /** How the ends warp under a torque. Without one they stay plane. */
+  endWarping?: NonNullable<HullInput["endWarping"]>;
   /** The last frame's node, through which the axial force acts. */
   master: number;
   longitudinals: Longitudinal[];
@@ -120,7 +125,13 @@ export function meshHull(model: Model, options: MeshOptions): HullMesh {
   const hull = model.hull ?? hullSchema.parse({});
   refuse(model, "effectiveness", "has no place in the 3-D model, whose plating takes what its joints pass to it");
   refuse(model, "onPillars", "is beyond the 3-D model, which has no pillars");
-  const warping = hull.warping ?? !isPlainPrism(model, hull);
+  const endWarping = options.twisted || model.loads.torque ? (hull.endWarping ?? "free") : undefined;
+  const warping = hull.warping ?? (endWarping === "restrained" || !isPlainPrism(model, hull));
+  if (endWarping === "restrained" && !warping)
+    throw new InputError({
+      path: ["hull", "warping"],
+      message: "with its ends restrained, a hull under torque must be free to warp between them",
+    });
   if (warping)
     refuse(
       model,
@@ -133,7 +144,7 @@ export function meshHull(model: Model, options: MeshOptions): HullMesh {
   const spacing = bayLength(model, whole.elements);
   const flawless = model.cracks.length + model.damage.length + hull.frameCracks.length === 0;
   const level = hull.crossTies.every(({ from, to }) => from[0] * to[0] >= 0 || distance([-from[0], from[1]], to) <= 1);
-  const half = symmetric && angle % 180 === 0 && !options.whole && flawless && level;
+  const half = symmetric && angle % 180 === 0 && !options.whole && !endWarping && flawless && level;
   const centroid = centroidOf(bays[bays.length - 1].elements);
   const girth = girthOf(whole, symmetric);
   const decked = hull.hatches ? withCrossDeck(girth, hull.hatches.edge) : girth;
@@ -145,6 +156,12 @@ export function meshHull(model: Model, options: MeshOptions): HullMesh {
   const assumed = addFrames(builder, bays, { model, hull, layout, whole, curves, rigidity });
   holdStill(builder, bays);
   const { loads, moments, imbalance } = heldLoads(builder, bays, layout, model.loads);
+  if (endWarping === "free" && !warping) warpAlike(builder);
+  else if (endWarping === "free")
+    warpEnds(
+      builder,
+      bays.some(({ forces }) => forces.some(Boolean)),
+    );
 
   const { structure, master, longitudinals, additions, warnings } = builder;
   structure.constantLoads = loads;
@@ -161,6 +178,7 @@ export function meshHull(model: Model, options: MeshOptions): HullMesh {
     spacing,
     half,
     warping,
+    endWarping,
     master,
     longitudinals,
     additions,

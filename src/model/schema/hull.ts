@@ -82,6 +82,7 @@ export const hullSchema = z.strictObject({
   hatches: hatchesSchema.optional().describe("For a section drawn through a hatch: the deck between the openings."),
   assumedFrames: z.boolean().default(true).describe("Hold the shape of plating that is given no frame or web."),
   warping: z.boolean().optional().describe("Lets the inner frames warp. Default: true, but for a plain prism."),
+  endWarping: z.enum(["free", "restrained"]).optional().describe("Of the two ends, under a torque. Default: free."),
   scantlings: listOf(scantlingsSchema).describe("Changes to the section over a range of bays."),
   frameCracks: listOf(frameCrackSchema).describe("Cracks in web frames, webs and cross ties. Never mirrored."),
   draught: coordinate.optional().describe("The sea's height above the base, mm."),

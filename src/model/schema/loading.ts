@@ -36,6 +36,11 @@ const content = z.union([z.number(), z.string()]).transform((value, context): { 
   return z.NEVER;
 });
 
+const rollKeys = {
+  verticalCentre: position.optional().describe("The centre of gravity above the base, m."),
+  rollGyradius: metres.optional().describe("The radius of gyration in roll, about the centre of gravity, m."),
+};
+
 const conditionSchema = z.strictObject({
   name: label,
   after: label.optional().describe("An earlier condition. What this one does not give stays as it was there."),
@@ -43,6 +48,7 @@ const conditionSchema = z.strictObject({
   density: z.number().min(0.95).max(1.3).optional().describe("Of the water, t/m³. Default 1.025."),
   contents: z.record(z.string(), content).default({}).describe("By tank: t, or a share of its capacity such as 98%."),
   weights: weights.optional().describe("Anything else on board."),
+  ...rollKeys,
 });
 
 export const loadingSchema = z.strictObject({
@@ -56,6 +62,7 @@ export const loadingSchema = z.strictObject({
     .default({})
     .describe("Tanks and holds, by name."),
   conditions: z.array(conditionSchema).max(MOST_CONDITIONS).default([]),
+  ...rollKeys,
   staticWave: z
     .strictObject({
       height: metres.optional().describe("m. Default: a twentieth of the length."),

@@ -9,6 +9,7 @@ const bySense = z.strictObject({ hogging: moment, sagging });
 export const loadsSchema = z.strictObject({
   axialForce: quantity("force", "MN").default(0).describe("MN, tension positive. Held while the moment grows."),
   shearForce: quantity("force", "MN").default(0).describe("MN, vertical. Held while the moment grows."),
+  torque: quantity("moment", "MN·m").optional().describe("MN·m. A 3-D hull holds it while the moment grows."),
   heel: quantity("angle", "deg", z.number().min(-180).max(180))
     .default(0)
     .describe("Degrees. The moment stays upright, so in the ship's axes it turns by this angle."),

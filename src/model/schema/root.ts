@@ -19,6 +19,7 @@ import {
   years,
 } from "./scantlings.js";
 import { seaSchema } from "./sea.js";
+import { torsionSchema } from "./torsion.js";
 import { uncertaintySchema } from "./uncertainty.js";
 
 export const SHIP_TYPES = ["tanker", "bulk-carrier", "container-ship", "other"] as const;
@@ -114,6 +115,7 @@ export const modelSchema = z.strictObject({
   uncertainty: uncertaintySchema.optional(),
   loading: loadingSchema.optional(),
   sea: seaSchema.optional(),
+  torsion: torsionSchema.optional(),
 });
 
 /** A model as a file holds it. */

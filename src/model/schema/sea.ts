@@ -1,6 +1,6 @@
 // The waves that the ship meets, and how her response to them is found.
 import * as z from "zod";
-import { label, positive, quantity } from "./fields.js";
+import { label, positive, quantity, share, size } from "./fields.js";
 import { GRID_KINDS, gridSchema } from "./grid.js";
 
 const heading = quantity("angle", "deg", z.number().min(0).max(360));
@@ -26,6 +26,15 @@ export const seaSchema = z.strictObject({
     .describe("In place of `method`: midship moment by frequency and heading, MN·m for 1 m of wave amplitude."),
   condition: label.optional().describe("The loading condition. Default: the heaviest at sea."),
   exposure: positive.min(0.001).max(1).default(0.425).describe("The share of the year at sea in that loading."),
+  rollDamping: share.optional().describe("What eddies and bilge keels add, over the critical damping. Default 5%."),
+  slamming: z
+    .strictObject({
+      spacing: size.optional().describe("Of the bottom's frames or longitudinals, mm."),
+      span: size.optional().describe("Of those, mm."),
+      yield: quantity("stress", "MPa", z.number().min(50).max(1500)).optional().describe("MPa."),
+    })
+    .optional()
+    .describe("The bottom forward. Default: as the section's bottom."),
   states: z.array(stateSchema).max(50).default([]).describe("Sea states for short-term extremes."),
 });
 

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { meshOptions } from "../../analysis/method.js";
 import { METHODS } from "../../analysis/methods.js";
-import { curveAssumptions, modelWarnings } from "../../analysis/notes.js";
+import { curveAssumptions, modelWarnings, torqueWarnings } from "../../analysis/notes.js";
 import { bendingOptions } from "../../analysis/options.js";
 import { elementCurves } from "../../analysis/section/capacity.js";
 import { divideSection } from "../../geometry/divide.js";
@@ -58,6 +58,6 @@ export function describe(model: Model, analysis: Settings["analysis"]): Descript
   const method = METHODS[analysis.model];
   const own = method.samplingNotes?.(model, curves, { ...meshOptions(method, analysis), angle });
   assumptions.push(...(own?.assumptions ?? []));
-  warnings.push(...(own?.warnings ?? []));
+  warnings.push(...(own?.warnings ?? []), ...(method.torqueCapacity ? [] : torqueWarnings(model)));
   return { name: model.name, inputs, assumptions, warnings };
 }

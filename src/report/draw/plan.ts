@@ -1,12 +1,13 @@
-// A section's elements to scale: coloured by utilisation, or with its compartments or its damage.
+// A section's elements to scale: coloured by utilisation or another value, or with its compartments or its damage.
 import type { SectionElement } from "../../geometry/elements.js";
 import type { Point } from "../../model/model.js";
 import type { CompartmentKind } from "../../model/schema/compartments.js";
+import { fixed } from "../format.js";
 import { markup, shortened, textWidth, type Markup } from "../markup.js";
 import type { PlanBlock } from "../page.js";
 import { LabelSpace } from "./labels.js";
 import { label } from "./leaders.js";
-import { BLUE, GREEN, INK, ORANGE, PURPLE, SKY, VERMILION } from "./palette.js";
+import { BLUE, GREEN, INK, ORANGE, PURPLE, SKY, stressColour, VERMILION } from "./palette.js";
 import { figure, FONT_SIZE, FULL_WIDTH, HALF_WIDTH, haloText, legend, type Picture, type Rendered } from "./picture.js";
 import { damageMarks, pathData, sheetFor, stiffenerLines } from "./sheet.js";
 
@@ -20,6 +21,22 @@ const BANDS = [
   { most: 1, name: "To 1", colour: ORANGE, weight: 3 },
   { most: Infinity, name: "Over 1: fails", colour: VERMILION, weight: 5 },
 ];
+
+const STEPS = 6;
+
+/** Equal steps: red for a value's size, or from red to blue if it has a sign. */
+function bandsOf({ least, most, decimals }: NonNullable<PlanBlock["field"]>): typeof BANDS {
+  const limit = (step: number): number => least + ((most - least) * step) / STEPS;
+  return Array.from({ length: STEPS }, (_, step) => {
+    const share = least < 0 ? 1 - (2 * step) / (STEPS - 1) : -step / (STEPS - 1);
+    return {
+      most: step === STEPS - 1 ? Infinity : limit(step + 1),
+      name: `${fixed(limit(step), decimals)} to ${fixed(limit(step + 1), decimals)}`,
+      colour: stressColour(share),
+      weight: 1.8 + 2.2 * Math.abs(share),
+    };
+  });
+}
 
 const SHADES: Record<CompartmentKind, string> = {
   ballast: SKY,
@@ -40,7 +57,7 @@ function linesOf({ nodes: ends, stiffener, panel }: SectionElement, nodes: Point
 }
 
 function planPicture(block: PlanBlock, width: number): Picture {
-  const { title, section, utilisations, spaces = [], labels = [], damage = [] } = block;
+  const { title, section, utilisations, field, spaces = [], labels = [], damage = [] } = block;
   const lines = section.elements.map((element) => linesOf(element, section.nodes));
   const sheet = sheetFor(lines.flat(2), width, 0.62 * width, width < FULL_WIDTH ? [16, 16] : [70, 34]);
   const pixels = lines.map((own) => own.map((line) => line.map(sheet.toPixel)));
@@ -55,11 +72,13 @@ function planPicture(block: PlanBlock, width: number): Picture {
   const stroked = (indices: number[], colour: string, weight: number): Markup =>
     markup`<g fill="none" stroke="${colour}"><path d="${pathData(indices.map((i) => pixels[i][0]))}" stroke-width="${weight}"/>
       <path d="${pathData(indices.flatMap((i) => pixels[i].slice(1)))}" stroke-width="${0.6 * weight}"/></g>`;
-  const inBand = (band: number): number[] =>
-    [...lines.keys()].filter((i) => BANDS.findIndex(({ most }) => (utilisations?.[i] ?? 0) <= most) === band);
-  const steel = utilisations
-    ? BANDS.map(({ colour, weight }, band) => stroked(inBand(band), colour, weight))
-    : stroked([...lines.keys()], INK, 1.3);
+  const [values, bands] = field ? [field.values, bandsOf(field)] : [utilisations, utilisations ? BANDS : []];
+  const bandOf = (i: number): number => bands.findIndex(({ most }) => (values?.[i] ?? NaN) <= most);
+  const inBand = (band: number): number[] => [...lines.keys()].filter((i) => bandOf(i) === band);
+  const steel = [
+    inBand(-1).length > 0 && stroked(inBand(-1), INK, field ? 0.5 : 1.3),
+    bands.map(({ colour, weight }, band) => stroked(inBand(band), colour, weight)),
+  ];
   const texts = labels.map(({ text: whole, at, leader }) => {
     const [text, [x, y]] = [shortened(whole, 32), sheet.toPixel(at)];
     const [wide, high] = [textWidth(text, FONT_SIZE) + 4, FONT_SIZE + 1];
@@ -69,7 +88,7 @@ function planPicture(block: PlanBlock, width: number): Picture {
     return haloText(text, box);
   });
   const key = legend(
-    utilisations ? BANDS.map(({ name, colour }) => ({ name, colour, style: "line" })) : [],
+    bands.map(({ name, colour }) => ({ name, colour, style: "line" })),
     sheet.frame.left,
     width,
   );

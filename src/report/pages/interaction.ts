@@ -1,8 +1,34 @@
-import type { Interaction } from "../../studies/interaction.js";
+import { SENSES } from "../../base/sense.js";
+import type { Interaction, TorqueInteraction } from "../../studies/interaction.js";
 import { plain } from "../format.js";
 import type { Block } from "../page.js";
 
-export function interactionBlocks({ envelope, axial }: Interaction): Block[] {
+function torqueBlocks({ ultimateTorque, points }: TorqueInteraction): Block[] {
+  const all = [...points, ...(ultimateTorque === null ? [] : [{ torque: ultimateTorque, hogging: 0, sagging: 0 }])];
+  return [
+    {
+      kind: "chart",
+      title: "Vertical ultimate moment against torque",
+      file: "torque",
+      x: { label: "Torque (MN·m)" },
+      y: { label: "Ultimate moment (MN·m)" },
+      series: SENSES.map((sense) => {
+        const found = all.filter((point) => point[sense] !== null);
+        const name = sense === "hogging" ? "Hogging" : "Sagging";
+        return { name, x: found.map(({ torque }) => torque), y: found.map((point) => point[sense] ?? NaN) };
+      }),
+    },
+    {
+      kind: "table",
+      title: "With torque",
+      file: "torque",
+      columns: ["Torque (MN·m)", "Hogging (MN·m)", "Sagging (MN·m)"].map((title) => ({ title })),
+      rows: all.map(({ torque, hogging, sagging }) => [torque, hogging, sagging]),
+    },
+  ];
+}
+
+export function interactionBlocks({ envelope, axial, torsion }: Interaction): Block[] {
   const failed = envelope.filter(({ moment }) => moment === null);
   const found = envelope.filter(({ moment }) => moment !== null);
   const loop = failed.length === 0 ? [...found, found[0]] : found;
@@ -55,5 +81,6 @@ export function interactionBlocks({ envelope, axial }: Interaction): Block[] {
       columns: ["Axial force (MN)", "Hogging (MN·m)", "Sagging (MN·m)"].map((title) => ({ title })),
       rows: axial.map(({ axialForce, hogging, sagging }) => [axialForce, hogging, sagging]),
     },
+    ...(torsion ? torqueBlocks(torsion) : []),
   ];
 }

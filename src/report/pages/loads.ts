@@ -5,6 +5,8 @@ import { fixed, percent, plain, withUnit } from "../format.js";
 import type { Block, Fact, Page, TableValue } from "../page.js";
 import { conditionBlocks } from "./loading-conditions.js";
 import { modelInputs } from "./model.js";
+import { slammingBlocks } from "./slamming.js";
+import { torsionBlocks } from "./torsion.js";
 import { waveBlocks } from "./wave-loads.js";
 
 const METHODS = { strip: "strip theory", "closed-form": "closed form", table: "the model's response" };
@@ -83,8 +85,6 @@ function requirementBlocks({ rule, csr, olderRules: { dnv1958, abs1959 } }: Load
       title: "Other rule figures",
       facts: [
         ["High-tensile steel", "multiply an IACS modulus by k: 0.78, 0.72 or 0.68 for 315, 355 or 390 MPa"],
-        ["CSR horizontal wave moment", withUnit(csr.horizontal, "MN·m")],
-        ["CSR wave torque, amidships", withUnit(csr.torque, "MN·m")],
         ["DNV 1958 wave shear", waveShear],
         ["DNV 1958 web area", withUnit(loaded?.webArea ?? dnv1958.minimumWebArea, "m²")],
         ["ABS 1959", plating.join(", ")],
@@ -115,6 +115,8 @@ export function loadsPage(file: string, model: Model, result: LoadsResult, curve
       ...conditionBlocks(result, length),
       ...momentBlocks(result),
       ...waveBlocks(result, model, length),
+      ...torsionBlocks(result, model),
+      ...(result.slamming ? slammingBlocks(result.slamming, model.sea?.speed ?? 0) : []),
       ...requirementBlocks(result, model),
     ],
   };

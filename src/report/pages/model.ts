@@ -12,7 +12,7 @@ export interface HowAnalysed {
 }
 
 export function modelInputs(file: string, model: Model, method: HowAnalysed = {}): Fact[] {
-  const { axialForce, shearForce, heel } = model.loads;
+  const { axialForce, shearForce, torque = 0, heel } = model.loads;
   const facts: (Fact | false)[] = [
     ["Model file", file],
     method.model !== undefined && ["Analysis", METHODS[method.model].label],
@@ -21,6 +21,7 @@ export function modelInputs(file: string, model: Model, method: HowAnalysed = {}
     heel !== 0 && ["Heel", `${plain(heel)}°`],
     axialForce !== 0 && ["Axial force", `${plain(axialForce)} MN`],
     shearForce !== 0 && ["Shear force", `${plain(shearForce)} MN`],
+    torque !== 0 && ["Torque", `${plain(torque)} MN·m`],
     model.age > 0 && ["Age", `${plain(model.age)} years`],
     model.cracks.length > 0 && ["Cracks", counted(model.cracks.length, "crack")],
     model.damage.length > 0 && ["Damage", counted(model.damage.length, "rectangle")],
@@ -47,6 +48,12 @@ export function propertiesBlock(properties: SectionProperties): FactsBlock {
       ["Modulus at the highest plating", withUnit(properties.modulusDeck, "m³")],
       ["Modulus at the lowest plating", withUnit(properties.modulusBottom, "m³")],
       ["Plastic moment", withUnit(properties.plasticMoment, "MN·m")],
+      ["Torsion constant", withUnit(properties.torsionConstant, "m⁴")],
+      ["Warping constant", withUnit(properties.warpingConstant, "m⁶")],
+      ["Shear centre above the base", withUnit(properties.shearCentre, "m", 3)],
+      ...(Math.abs(properties.shearCentreY) > 0.005
+        ? [["Shear centre from the centreline", withUnit(properties.shearCentreY, "m", 3)] satisfies Fact]
+        : []),
     ],
   };
 }

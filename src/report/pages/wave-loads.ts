@@ -1,11 +1,12 @@
 // The wave part of the loads page: the direct calculation, from regular waves to the year's largest moment.
 import { SENSES } from "../../base/sense.js";
+import { gumbelExceedance } from "../../loads/sea/long-term.js";
 import { unitSpectrum } from "../../loads/sea/spectra.js";
-import { gumbelExceedance } from "../../loads/sea/statistics.js";
 import type { Model } from "../../model/model.js";
 import { evenlySpaced } from "../../numerics/interpolate.js";
 import { waveShare } from "../../rules/iacs/hull-girder.js";
-import type { LoadsResult, RegularWaves } from "../../studies/loading/analyse-loads.js";
+import type { LoadsResult } from "../../studies/loading/analyse-loads.js";
+import type { RegularWaves } from "../../studies/loading/direct-loads.js";
 import { fixed, plain, significant, withUnit } from "../format.js";
 import type { Block, ChartBlock, Fact, Series } from "../page.js";
 import { ALONG } from "./loading-conditions.js";
@@ -119,8 +120,13 @@ function responseBlocks(response: RegularWaves): Block[] {
   const kinds = [
     ["moment", `Moment ${station}`, "MN·m"],
     ["shear", `Shear force ${station}`, "MN"],
+    ["horizontal", `Horizontal moment ${station}`, "MN·m"],
+    ["torque", `Torque about the baseline ${station}`, "MN·m"],
     ["heave", "Heave", "m"],
     ["pitch", "Pitch", "rad"],
+    ["sway", "Sway", "m"],
+    ["roll", "Roll", "rad"],
+    ["yaw", "Yaw", "rad"],
   ] as const;
   const stride = Math.ceil(headings.length / 7);
   const drawn = headings.map((_, j) => j).filter((j) => (headings.length - 1 - j) % stride === 0);

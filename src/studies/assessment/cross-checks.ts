@@ -2,7 +2,8 @@
 import { elementCurves, modelCapacity, momentOf, type CurveSource } from "../../analysis/section/capacity.js";
 import { tensionSide } from "../../analysis/section/path.js";
 import type { Sense } from "../../base/sense.js";
-import { firstYieldMoment, steelBlocks } from "../../geometry/properties.js";
+import { steelBlocks } from "../../geometry/blocks.js";
+import { firstYieldMoment } from "../../geometry/properties.js";
 import { caldwellMoment, lumpedSection, paikMansourMoment } from "./closed-forms.js";
 import type { Girder } from "./girder.js";
 import { governingPanel, margins, meanMargins, type Margins } from "./margins.js";

@@ -2,7 +2,8 @@
 import { MM_PER_M } from "../../base/constants.js";
 import type { Sense } from "../../base/sense.js";
 import type { DividedSection } from "../../geometry/elements.js";
-import { stiffestModulus, type SectionProperties } from "../../geometry/properties.js";
+import { stiffestModulus } from "../../geometry/blocks.js";
+import type { SectionProperties } from "../../geometry/properties.js";
 import type { PanelCurves } from "../../materials/curves/curve.js";
 import { meanStrength, strengthDeviation } from "../../materials/curves/dnv.js";
 import { areaAverage } from "../../materials/panel.js";

@@ -1,19 +1,24 @@
 // Everything that `hogsag loads` tells of a model. Units: MN, m, t, s. x is forward of the aft perpendicular.
-import { notesOn } from "../../analysis/notes.js";
+import { notesOn, torqueWarnings } from "../../analysis/notes.js";
 import { describeProblem, InputError } from "../../base/errors.js";
 import { bySense, type BySense } from "../../base/sense.js";
+import { elementsOf } from "../../geometry/divide.js";
+import { layOut, type Layout } from "../../geometry/layout.js";
 import { SIGN } from "../../loads/hydrostatics/conditions.js";
 import type { FormSummary } from "../../loads/hydrostatics/hull-form.js";
 import { inStillWater, onStaticWave, type StaticWave } from "../../loads/hydrostatics/still-water.js";
 import { vesselOf, type Vessel } from "../../loads/hydrostatics/vessel.js";
-import { DECADES, type ShortTerm } from "../../loads/sea/statistics.js";
-import type { RegularResponse } from "../../loads/waves/strip-theory.js";
-import { waveLoads, type LongTermMoment, type WaveLoads } from "../../loads/waves/wave-loads.js";
-import type { WaveResponse } from "../../loads/waves/wave-response.js";
+import type { ShortTerm } from "../../loads/sea/statistics.js";
+import type { BottomFraming } from "../../loads/slamming/bottom.js";
+import { slamming, type Slamming } from "../../loads/slamming/slams.js";
+import { waveLoads, type LongTermMoment } from "../../loads/waves/wave-loads.js";
+import { rollNotes, type Roll, type WaveResponse } from "../../loads/waves/wave-response.js";
 import type { CurveFamily } from "../../materials/curves/curve.js";
+import { MILD_STEEL } from "../../materials/steel.js";
 import type { Model, Ship } from "../../model/model.js";
 import type { LoadingInput } from "../../model/schema/loading.js";
-import { evenlySpaced, interpolate } from "../../numerics/interpolate.js";
+import { interpolate } from "../../numerics/interpolate.js";
+import { abrahamsenTorque } from "../../rules/historic/abrahamsen-torque.js";
 import { abs1959, type Abs1959 } from "../../rules/historic/abs-1959.js";
 import { dnv1958, type Dnv1958 } from "../../rules/historic/dnv-1958.js";
 import { nk1974, type Nk1974 } from "../../rules/historic/nk-1974.js";
@@ -27,6 +32,7 @@ import {
   type RuleSet,
 } from "../../rules/iacs/hull-girder.js";
 import { rulebookOf } from "../../rules/iacs/rulebooks.js";
+import { combinedStress, type CombinedStress } from "./combined-stress.js";
 import {
   conditionLoads,
   intactCapacity,
@@ -34,6 +40,8 @@ import {
   type ConditionLoads,
   type IntactCapacity,
 } from "./condition-loads.js";
+import { longTermAlong, regularWaves, type LoadsAlong, type RegularWaves } from "./direct-loads.js";
+import { twistHull, type HullTorsion } from "./torsion.js";
 
 export interface LoadsOptions {
   /** For the capacity that the conditions are set against. Default `physical`. */
@@ -56,33 +64,31 @@ export interface StaticWaveLoads extends StaticWave, BySense {
   along: { x: number[] } & Record<keyof BySense, { shear: number[]; moment: number[] }>;
 }
 
-/** Amplitudes for 1 m of wave amplitude: a list over the frequencies for each heading. Pitch is in radians. */
-export interface RegularWaves {
-  method: WaveResponse["method"];
-  station: number;
-  frequencies: number[];
-  headings: number[];
-  moment: number[][];
-  shear?: number[][];
-  heave?: number[][];
-  pitch?: number[][];
-}
-
 export interface LoadsResult {
   name: string;
   form: FormSummary;
   /** By the rules of `ship.type`, which `source` names. UR S11A asks for no least modulus, so S7's stands in. */
   rule: RuleLoads & { source: string };
   csr: RuleLoads & { horizontal: number; torque: number };
-  olderRules: { dnv1958: Dnv1958; abs1959: Abs1959; nk1974: Nk1974 };
+  olderRules: {
+    dnv1958: Dnv1958;
+    abs1959: Abs1959;
+    nk1974: Nk1974;
+    abrahamsen: { torque: number; waterplaneCoefficient: number };
+  };
   /** Present if the model has both a section and loading conditions. */
   capacity?: IntactCapacity;
   conditions: ConditionLoads[];
   staticWave: StaticWaveLoads;
   response: RegularWaves;
   shortTerm: ShortTerm[];
-  /** `along` is at 1e-8, and comes only from strip theory. */
-  longTerm: LongTermMoment & { along?: { x: number[]; shear: number[]; moment: number[] } };
+  /** Only strip theory gives `along`, the midship `horizontal` and `torque`, which are all at 1e-8, `roll` and `slamming`. */
+  longTerm: LongTermMoment & { horizontal?: number; torque?: number; along?: LoadsAlong };
+  roll?: Roll;
+  slamming?: Slamming;
+  /** Present if the model has a section. The stresses need strip theory too. */
+  torsion?: HullTorsion;
+  stresses?: CombinedStress;
   assumptions: string[];
   warnings: string[];
 }
@@ -113,33 +119,6 @@ function staticWaveLoads({ form, sailing }: Vessel, given: LoadingInput["staticW
   return { ...wave, ...midship, awash, along: { x: calm.x, ...added } };
 }
 
-function regularWaves({ method, frequencies, headings, midship, full }: WaveResponse, station: number): RegularWaves {
-  const common = { method, station, frequencies, headings };
-  if (!full) return { ...common, moment: headings.map(midship) };
-  const each = (valueOf: (response: RegularResponse) => number): number[][] =>
-    headings.map((heading) => full(heading).map(valueOf));
-  return {
-    ...common,
-    moment: each((response) => response.moment(station)),
-    shear: each((response) => response.shear(station)),
-    heave: each(({ heave }) => heave),
-    pitch: each(({ pitch }) => pitch),
-  };
-}
-
-function longTermAlong({ form }: Vessel, waves: WaveLoads, station: number): LoadsResult["longTerm"]["along"] {
-  const { full } = waves.response;
-  if (!full) return undefined;
-  const inner = evenlySpaced(0, form.length, 21).filter((at) => at > form.aft && at < form.fore);
-  const stations = [form.aft, ...inner, form.fore].filter((at) => Math.abs(at - station) > 1e-6);
-  const x = [...stations, station].sort((a, b) => a - b);
-  const levels = (load: "shear" | "moment"): number[] =>
-    x.map((at) =>
-      waves.distributionOf((heading) => full(heading).map((response) => response[load](at))).level(DECADES.at(-1)!),
-    );
-  return { x, shear: levels("shear"), moment: levels("moment") };
-}
-
 function checkStation({ form }: Vessel, { full }: WaveResponse, station: number): void {
   if (!(station >= form.aft && station <= form.fore)) {
     throw new InputError(`the station must be on the hull, which runs from ${form.aft} to ${form.fore} m`);
@@ -148,6 +127,26 @@ function checkStation({ form }: Vessel, { full }: WaveResponse, station: number)
     throw new InputError("only strip theory gives the response at a station other than midships");
   }
 }
+
+/** For a model with no longitudinals in its bottom, mm. */
+const USUAL_FRAMING = { spacing: 700, span: 2800, yield: MILD_STEEL };
+
+/** As the model gives it, or else as the section's lowest stiffened plating. */
+function bottomFraming(model: Model, layout?: Layout): BottomFraming {
+  const [lowest] = (layout ? elementsOf(layout, model).elements : [])
+    .filter(({ stiffener }) => stiffener && stiffener.direction[1] > 0.9 && stiffener.toe[1] < 100 * model.ship!.depth)
+    .sort((a, b) => a.stiffener!.toe[1] - b.stiffener!.toe[1] || b.width - a.width);
+  const own = lowest
+    ? { spacing: Math.round(lowest.width), span: lowest.panel.span, yield: lowest.panel.steel.yield }
+    : USUAL_FRAMING;
+  return { ...own, ...model.sea?.slamming };
+}
+
+const SLAMMING_NOTE =
+  "Slamming is by Ochi's theory and Abrahamsen's pressure, at the speed above: it grows quickly with speed. Its threshold velocity is model-recalled and unverified, and its scantlings have no allowance for corrosion.";
+
+const VERTICAL_ONLY_NOTE =
+  "Only strip theory gives the horizontal moment, the torque, the combined stress and slamming.";
 
 const FORM_NOTES: Record<FormSummary["source"], string> = {
   generated: "The hull form is generated from the main dimensions and block coefficient.",
@@ -188,21 +187,42 @@ export function analyseLoads(model: Model, options: LoadsOptions = {}): LoadsRes
   };
   const conditions = vessel.conditions.map((condition) => conditionLoads(vessel, condition, wave, capacity));
   const staticWave = staticWaveLoads(vessel, model.loading?.staticWave);
+  const { full } = waves.response;
+  const midship = (values: number[]): number => interpolate(along!.x, values, ship.length / 2);
+  const rolling = full && rollNotes(vessel, model.sea, full.roll);
+  const { waterplaneCoefficient = vessel.summary.waterplaneCoefficient } = ship;
+  const designTorque = (x: number): number => abrahamsenTorque(ship, waterplaneCoefficient, x / ship.length);
+  const layout = model.section && layOut(model);
+  const twisted = layout && twistHull(model, layout, vessel, waves, designTorque);
   return {
     name: model.name,
     form: vessel.summary,
     rule,
     csr: { ...ruleLoads(ship, "csr"), horizontal: ruleHorizontalMoment(ship), torque: ruleTorque(ship, 0.5) },
-    olderRules: { dnv1958: dnv1958(ship, model.loading?.dnv1958), abs1959: abs1959(ship), nk1974: nk1974(ship) },
+    olderRules: {
+      dnv1958: dnv1958(ship, model.loading?.dnv1958),
+      abs1959: abs1959(ship),
+      nk1974: nk1974(ship),
+      abrahamsen: { torque: designTorque(ship.length / 2), waterplaneCoefficient },
+    },
     capacity,
     conditions: conditions.map(({ loads }) => loads),
     staticWave,
     response: regularWaves(waves.response, station),
     shortTerm: waves.shortTerm,
-    longTerm: { ...waves.longTerm, along },
+    longTerm: {
+      ...waves.longTerm,
+      ...(along && { horizontal: midship(along.horizontal), torque: midship(along.torque), along }),
+    },
+    roll: full?.roll,
+    slamming: full && slamming(vessel, waves, model.sea?.states ?? [], bottomFraming(model, layout)),
+    torsion: twisted?.torsion,
+    stresses: full && layout && twisted && combinedStress(model, layout, waves, full, twisted, station),
     assumptions: [
       FORM_NOTES[vessel.summary.source],
       ...waves.assumptions,
+      ...(rolling ? [...rolling.assumptions, SLAMMING_NOTE] : [VERTICAL_ONLY_NOTE]),
+      ...(twisted?.assumptions ?? []),
       ...(capacity ? [USAGE_NOTE] : []),
       ...notes.assumptions,
       "The still-water guidance values, and the CSR's least still-water moments and torque, are model-recalled and unverified.",
@@ -213,6 +233,9 @@ export function analyseLoads(model: Model, options: LoadsOptions = {}): LoadsRes
       ...vessel.warnings,
       ...conditions.flatMap(({ warnings }) => warnings),
       ...waves.warnings,
+      ...(rolling?.warnings ?? []),
+      ...(twisted?.warnings ?? []),
+      ...(capacity ? torqueWarnings(model) : []),
       ...(staticWave.awash > 0.15 ? [AWASH_NOTE] : []),
     ],
   };
