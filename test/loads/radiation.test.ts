@@ -74,7 +74,8 @@ describe.each([
   test("is damped by just the energy that the force of a beam sea implies (Haskind and Newman)", () => {
     const [solve, forces] = [solver(fine), sectionForces(fine)];
     for (const motion of ["heave", "sway", "roll"]) {
-      const wavenumbers = [0.1, 0.5, 1, 2, 3].map((reduced) => reduced / scale);
+      // At rows of the table, whose interpolation is tested below.
+      const wavenumbers = [7, 11, 13, 15, 16].map((row) => (0.01 * 800 ** (row / 19)) / scale);
       const most = Math.max(...wavenumbers.map((K) => solve(K).damping(motion)));
       for (const K of wavenumbers) {
         const wave = forces.wave(K)(1);
