@@ -108,7 +108,7 @@ function reach({ centre, direction, length }: SteelBlock, gradient: Point, origi
 
 /** `blocks` spares their making, for a caller that has them. */
 export function propertiesOf(layout: Layout, model: Model, blocks = steelBlocks(layout, model)): SectionProperties {
-  const { torsionConstant, warpingConstant, shearCentre } = sectionWarping(layout.nodes, blocks);
+  const { torsionConstant, warpingConstant, shearCentre } = sectionWarping(layout, model, blocks);
   const stiffest = stiffestModulus(blocks);
   const { centroid, yy, zz, yz } = areaMoments(blocks, ({ E }) => E / stiffest);
   const plating = blocks.filter((block) => block.plating);

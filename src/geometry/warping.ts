@@ -1,9 +1,13 @@
 // Torsion of a thin-walled section of any number of cells. Units: mm. Twist is from y towards z, and a unit rate of it
 // moves each point along the ship by its warping. Constants are in terms of the stiffest material.
 import { shearModulus } from "../materials/steel.js";
-import type { Point } from "../model/model.js";
+import { thicknessLost } from "../model/corrosion.js";
+import type { Model, Point } from "../model/model.js";
+import { connectedGroups } from "../numerics/groups.js";
 import { Network } from "../numerics/network.js";
 import type { SteelBlock } from "./blocks.js";
+import { isDamaged } from "./damage.js";
+import { sectionOf, type Layout } from "./layout.js";
 import { cross, dot, minus } from "./line.js";
 import { LEAST_SHARE } from "./shear-flow.js";
 
@@ -73,6 +77,21 @@ function wallsOf(nodes: Point[], blocks: SteelBlock[], modulus: number): { walls
   return { walls, wallOf };
 }
 
+/** A hole is taken to be as long as it is wide, so shear passes in what it leaves of the frame space. A hatch leaves none. */
+function wallsPastOpenings({ slots, nodes }: Layout, model: Model): ShearWall[] {
+  const open = slots.filter((slot) => slot.open && !isDamaged(slot.anchor, model.damage));
+  return connectedGroups(open, (slot) => slot.nodes).flatMap((hole) => {
+    const width = hole.reduce((sum, slot) => sum + slot.width, 0);
+    return hole.flatMap((slot) => {
+      const plate = sectionOf(model).plates[slot.member.plate];
+      const left = (plate.effectiveness ?? 1) * (1 - width / plate.frameSpacing);
+      return left > 0
+        ? straightWall(nodes, slot.nodes, left * (plate.thickness - thicknessLost(plate, model.age).plate))
+        : [];
+    });
+  });
+}
+
 /** The warping at a block's centre. Along a stiffener there is no shear. */
 function warpingAt({ centre, slot, wall }: SteelBlock, nodes: Point[], warping: Float64Array): number {
   const [start, end] = [nodes[slot.nodes[0]], nodes[slot.nodes[1]]];
@@ -83,10 +102,12 @@ function warpingAt({ centre, slot, wall }: SteelBlock, nodes: Point[], warping: 
   return warping[slot.nodes[0]] - cross(start, foot) + share * sheared - cross(foot, centre);
 }
 
-export function sectionWarping(nodes: Point[], blocks: SteelBlock[]): SectionWarping {
+export function sectionWarping(layout: Layout, model: Model, blocks: SteelBlock[]): SectionWarping {
+  const { nodes } = layout;
   const stiffest = blocks.reduce((most, block) => (block.steel.E > most.steel.E ? block : most)).steel;
   const modulus = shearModulus(stiffest);
   const { walls, wallOf } = wallsOf(nodes, blocks, modulus);
+  walls.push(...wallsPastOpenings(layout, model));
   const { warping, piece } = freeWarping(nodes.length, walls);
   const values = blocks.map((block) => warpingAt(block, nodes, warping));
   const areas = blocks.map((one) => (one.effectiveness * one.length * one.thickness * one.steel.E) / stiffest.E);

@@ -104,7 +104,11 @@ function alternatives(block: string, given: Record<string, unknown> | undefined,
 function hatchProblems({ hatches }: TorsionInput, { length }: Ship): Problem[] {
   return hatches.flatMap((hatch, i) => {
     const overlapped = hatches.findIndex(({ from, to }, j) => j < i && from < hatch.to && to > hatch.from);
-    const fault = extentFault(hatch, [0, length]) ?? (overlapped >= 0 && `overlaps hatch ${overlapped + 1}`);
+    const fault =
+      extentFault(hatch, [0, length]) ??
+      (hatch.to - hatch.from < 1
+        ? "is under 1 m long: give its ends in m"
+        : overlapped >= 0 && `overlaps hatch ${overlapped + 1}`);
     return fault ? { path: ["torsion", "hatches", i], place: "torsion", message: `hatch ${i + 1} ${fault}` } : [];
   });
 }

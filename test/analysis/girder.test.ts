@@ -67,6 +67,9 @@ test("openings are found in any deck that has them, and in no other", () => {
   const stringer = plate([12_000, 16_000], [15_000, 16_000]);
   expect(widths(plate([0, 16_300], [15_000, 16_000]))).toEqual([]);
   expect(widths(stringer, plate([0, 9000], [15_000, 9000]))).toEqual([24_000]);
+  expect(widths(plate([500, 16_000], [15_000, 16_000]))).toEqual([1000]);
+  for (const z of [13_500, 16_000])
+    expect(widths(stringer, { ...plate([0, z], [11_000, z]), onPillars: true })).toEqual([24_000]);
   expect(widths(stringer, plate([0, 0], [0, 16_000]), plate([0, 16_000], [1000, 16_000]))).toEqual([11_000, 11_000]);
 });
 

@@ -103,3 +103,11 @@ test("a ship's constants do not depend on her origin, or on how she is drawn", (
   expectWithin(after.warpingConstant, before.warpingConstant, 1e-4);
   expectWithin(after.shearCentre - 7, before.shearCentre, 1e-4);
 });
+
+test("a manhole leaves a cell closed, with less plating to pass the shear", () => {
+  const found = propertiesOf(
+    box.map((own) => (own.name === "deck" ? { ...own, openings: { y: 5000, width: 1500 } } : own)),
+  );
+  // Half of the frame space is left over 1.5 m of the girth.
+  expectWithin(found.torsionConstant, (4 * (b * h) ** 2 * t) / (2 * (b + h) + 1.5), 1e-5);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parseModel } from "../../src/input/parse.js";
-import { offsetSection } from "../../src/loads/hydrostatics/form.js";
-import { formFactor, slammingPressure, slammingScantlings } from "../../src/loads/slamming/bottom.js";
+import { betweenStations, offsetSection } from "../../src/loads/hydrostatics/form.js";
+import { formFactor, keelHeight, slammingPressure, slammingScantlings } from "../../src/loads/slamming/bottom.js";
 import { reentry, slamProbability, thresholdVelocity } from "../../src/loads/slamming/slams.js";
 import { analyseLoads } from "../../src/studies/loading/analyse-loads.js";
 import { expectWithin } from "../support/close.js";
@@ -18,6 +18,12 @@ test("Ochi's probability, for a motion of 2.5 m and 2 m/s at a draught of 6 m", 
 test("the pressure on Ochi's Mariner, whose c is 0.0325 where the form factor is 1.55", () => {
   const wedge = offsetSection([0, 10], [0, 15.5]);
   expectWithin(slammingPressure(5, formFactor(wedge, 9)), 2 * 0.0325 * 25 * KP_PER_CM2, 0.002);
+});
+
+test("between two stations, a raked bottom keeps its breadth and rises evenly", () => {
+  const flat = (keel) => offsetSection([keel, 10], [9, 9]);
+  const section = betweenStations([0, 4], [flat(1), flat(3)])(1);
+  expect([keelHeight(section), formFactor(section, 6)]).toEqual([1.5, expect.closeTo(9 / 0.9, 9)]);
 });
 
 test("Abrahamsen's scantlings for 40 m of water", () => {

@@ -36,6 +36,13 @@ describe("an open ship", () => {
     expect(bare.warnings.join()).toMatch(/One hatch is assumed/);
   });
 
+  test("says so when nothing closes her, and she twists beyond all reason", () => {
+    const plates = data.section.plates.filter(({ name }) => ["bottom", "bilge", "side"].includes(name));
+    const shell = { ...data, hull: undefined, section: { symmetric: true, plates }, sea: { method: "closed-form" } };
+    const { warnings: found } = analyseLoads(parseModel({ ...shell, torsion: { hatches: [{ from: 0, to: 180 }] } }));
+    expect(found.join()).toMatch(/twists by over 0.1 rad/);
+  });
+
   test("has no lateral load in long-crested head seas", () => {
     const ahead = analyseLoads(parseModel({ ...data, sea: { headings: [180], spreading: "none" } }));
     expect([ahead.longTerm.horizontal, ahead.longTerm.torque]).toEqual([0, 0]);
@@ -53,6 +60,7 @@ test.each([
     /hatch 2 overlaps hatch 1/,
   ],
   [[{ from: 30_000, to: 60_000 }], "open-hatch-ship.yaml", /hatch 1 runs from 30000 to 60000 m, outside the hull/],
+  [[{ from: 0.15, to: 0.9 }], "open-hatch-ship.yaml", /under 1 m long/],
   [[{ from: 30, to: 60 }], "double-hull-tanker.yaml", /no opening in its deck/],
 ])("the hatches %j of %s are refused", (hatches, file, message) => {
   expect(() =>

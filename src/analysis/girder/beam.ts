@@ -26,7 +26,13 @@ export function beamSection(layout: Layout, model: Model): BeamSection {
   const blocks = steelBlocks(layout, model);
   const { steel } = blocks.reduce((most, block) => (block.steel.E > most.steel.E ? block : most));
   const inertias = areaMoments(blocks, ({ E }) => E / steel.E);
-  return { ...sectionWarping(layout.nodes, blocks), nodes: layout.nodes, E: steel.E, G: shearModulus(steel), inertias };
+  return {
+    ...sectionWarping(layout, model, blocks),
+    nodes: layout.nodes,
+    E: steel.E,
+    G: shearModulus(steel),
+    inertias,
+  };
 }
 
 /** A length over which these walls close the section. */

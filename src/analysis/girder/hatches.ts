@@ -1,23 +1,24 @@
 // The openings in a section's deck, and the decks that close them between and beyond the hatches. Units: mm.
 import { distance } from "../../geometry/line.js";
+import { JOINT_TOLERANCE } from "../../geometry/members.js";
 import { straightWall } from "../../geometry/warping.js";
 import { withPlating, type Profile } from "../../materials/profile.js";
 import type { Point } from "../../model/model.js";
+import { connectedGroups } from "../../numerics/groups.js";
 import type { BeamSection, Decked, Deflection } from "./beam.js";
 
 /** Plating above this share of the deck's height covers what is below it. */
 const UPPER_PART = 0.8;
-/** Of the breadth. A narrower gap in the deck is no hatch. */
-const NARROWEST = 0.1;
 
 /** The nodes on the two sides of an opening. */
 export type HatchSides = [number, number];
 
 /** `height` is the deck's at the side. */
-export function hatchSides({ nodes, walls }: BeamSection, height: number): HatchSides[] {
+export function hatchSides({ nodes, walls: all }: BeamSection, height: number): HatchSides[] {
+  // A deck or a girder on pillars closes nothing, and holds no deck strip.
+  const walls = connectedGroups(all, (wall) => wall.nodes).reduce((a, b) => (b.length > a.length ? b : a));
   const plated = [...new Set(walls.flatMap((wall) => wall.nodes))];
-  const [across, heights] = [0, 1].map((axis) => plated.map((node) => nodes[node][axis]));
-  const deck = Math.min(height, Math.max(...heights));
+  const deck = Math.min(height, Math.max(...plated.map((node) => nodes[node][1])));
   const covers = walls
     .map((wall) => wall.nodes.map((node) => nodes[node]))
     .filter(([a, b]) => Math.max(a[1], b[1]) >= UPPER_PART * deck)
@@ -28,8 +29,7 @@ export function hatchSides({ nodes, walls }: BeamSection, height: number): Hatch
   const found: HatchSides[] = [];
   let covered = covers[0][1];
   for (const [start, end] of covers) {
-    if (start - covered > NARROWEST * (Math.max(...across) - Math.min(...across)))
-      found.push([nearest([covered, deck]), nearest([start, deck])]);
+    if (start - covered > JOINT_TOLERANCE) found.push([nearest([covered, deck]), nearest([start, deck])]);
     covered = Math.max(covered, end);
   }
   return found;

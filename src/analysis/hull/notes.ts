@@ -32,6 +32,7 @@ export function hullAssumptions(model: Model, mesh: HullMesh): string[] {
   const notes = [
     `${half ? "One side of a symmetric hull" : "The whole hull"} is modelled over ${bays.length} frame space${bays.length > 1 ? "s" : ""} of ${figure(spacing / MM_PER_M)} m. One end is a plane of symmetry, and the other stays plane but is free to move. Curvature is the average over that length.`,
     mesh.endWarping !== undefined && END_WARPING[mesh.endWarping],
+    Boolean(loads.torque) && "First yield is that of bending, without the torque.",
     assumedPlates.length > 0 &&
       (framed
         ? `Frames are assumed wherever none is given, on ${listed(assumedPlates)}. ${rigid}`

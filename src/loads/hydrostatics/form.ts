@@ -9,6 +9,8 @@ export interface HullSection {
   area(draught: number): number;
   /** At the waterline, from side to side. */
   breadth(draught: number): number;
+  /** For one between two stations, whose keels may differ: those stations, each with its weight. */
+  between?: [section: HullSection, weight: number][];
 }
 
 export interface HullForm {
@@ -110,6 +112,10 @@ export function betweenStations(stations: number[], sections: HullSection[]): Hu
     const [aft, fore] = [sections[index], sections[index + 1]];
     return {
       keel: Math.min(aft.keel, fore.keel),
+      between: [
+        [aft, 1 - share],
+        [fore, share],
+      ],
       area: (draught) => (1 - share) * aft.area(draught) + share * fore.area(draught),
       breadth: (draught) => (1 - share) * aft.breadth(draught) + share * fore.breadth(draught),
     };

@@ -10,10 +10,20 @@ const METRE_OF_WATER = (SEA_WATER * STANDARD_GRAVITY) / 1000;
 /** kp/cm² for (1 m/s)², from Ochi's Mariner. The paper's 0.014 is two thirds of it, for a chart of head seas alone. */
 const IMPACT = 0.021;
 
+/** Between stations, a rising keel runs straight from one to the other, and takes the bottom's shape with it. */
+const stationsOf = (section: HullSection): [HullSection, number][] =>
+  (section.between ?? [[section, 1]]).filter(([{ keel }, weight]) => Number.isFinite(keel) && weight > 0);
+
+export function keelHeight(section: HullSection): number {
+  const stations = stationsOf(section);
+  const total = stations.reduce((sum, [, weight]) => sum + weight, 0);
+  return total > 0 ? stations.reduce((sum, [{ keel }, weight]) => sum + keel * weight, 0) / total : Infinity;
+}
+
 /** The form factor of equation 60: one over the slope from the keel to the side at 0.15 of the deepest draught. */
 export function formFactor(section: HullSection, deepestDraught: number): number {
   const rise = 0.15 * deepestDraught;
-  return section.breadth(section.keel + rise) / 2 / rise;
+  return stationsOf(section).reduce((sum, [own, weight]) => sum + weight * own.breadth(own.keel + rise), 0) / 2 / rise;
 }
 
 /** Equations 56 and 57, in MPa for m/s. */

@@ -10,7 +10,7 @@ import { irregularSeas, type IrregularResponse, type UnitResponse } from "../sea
 import { StripTheory, type VerticalResponse } from "../waves/strip-theory.js";
 import { stripsOf } from "../waves/strips.js";
 import type { WaveLoads } from "../waves/wave-loads.js";
-import { formFactor, slammingPressure, slammingScantlings, type BottomFraming } from "./bottom.js";
+import { formFactor, keelHeight, slammingPressure, slammingScantlings, type BottomFraming } from "./bottom.js";
 
 /** In lengths from the aft perpendicular. */
 const STATIONS = [0.7, 0.75, 0.8, 0.85, 0.9, 0.95];
@@ -77,7 +77,7 @@ function conditionSlams(
   );
   const inSeas = irregularSeas({ ...seaway, frequencies });
   const sections = x.map((at) => form.sectionAt(at));
-  const draught = x.map((at, i) => Math.max(0, draughtAt(draughts, form.length, at) - sections[i].keel));
+  const draught = x.map((at, i) => Math.max(0, draughtAt(draughts, form.length, at) - keelHeight(sections[i])));
   const velocities = x.map((at, i): IrregularResponse => {
     const lever = at - (form.aft + form.fore) / 2;
     const relative = inSeas((heading) =>

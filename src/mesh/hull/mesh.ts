@@ -132,11 +132,11 @@ export function meshHull(model: Model, options: MeshOptions): HullMesh {
       path: ["hull", "warping"],
       message: "with its ends restrained, a hull under torque must be free to warp between them",
     });
-  if (warping)
+  if (warping || endWarping)
     refuse(
       model,
       "openings",
-      "would cut the shear in every frame space, so the 3-D model takes them in a plain prism alone",
+      "would cut the shear in every frame space, so the 3-D model takes them only in a plain prism with no torque",
     );
   const layout = layOut(model, angle);
   const bays = baysOf(model, hull, layout, bayCount(model, hull, given, layout.slots.length), tears);

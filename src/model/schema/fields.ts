@@ -28,6 +28,9 @@ export const positive = z.number().positive();
 export const nonNegative = z.number().nonnegative();
 export const coordinate = quantity("length", "mm", z.number().min(-FURTHEST).max(FURTHEST));
 export const size = quantity("length", "mm", positive.max(FURTHEST));
+/** In mm, in a block where other lengths are in m. */
+export const sizeOfAtLeast = (least: number): Quantity =>
+  size.refine((value) => value >= least, `must be at least ${least} mm: is that in metres?`);
 export const metres = quantity("length", "m", positive.max(FURTHEST / MM_PER_M));
 export const point = z.tuple([coordinate, coordinate]);
 export const pointOrPoints = z.union([point.transform((one) => [one]), z.array(point).min(1).max(LIMITS.flaws)]);

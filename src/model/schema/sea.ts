@@ -1,6 +1,6 @@
 // The waves that the ship meets, and how her response to them is found.
 import * as z from "zod";
-import { label, positive, quantity, share, size } from "./fields.js";
+import { label, positive, quantity, share, sizeOfAtLeast } from "./fields.js";
 import { GRID_KINDS, gridSchema } from "./grid.js";
 
 const heading = quantity("angle", "deg", z.number().min(0).max(360));
@@ -29,8 +29,8 @@ export const seaSchema = z.strictObject({
   rollDamping: share.optional().describe("What eddies and bilge keels add, over the critical damping. Default 5%."),
   slamming: z
     .strictObject({
-      spacing: size.optional().describe("Of the bottom's frames or longitudinals, mm."),
-      span: size.optional().describe("Of those, mm."),
+      spacing: sizeOfAtLeast(50).optional().describe("Of the bottom's frames or longitudinals, mm."),
+      span: sizeOfAtLeast(50).optional().describe("Of those, mm."),
       yield: quantity("stress", "MPa", z.number().min(50).max(1500)).optional().describe("MPa."),
     })
     .optional()

@@ -1,6 +1,6 @@
 // The hatches along the whole ship, for her torsion as a beam.
 import * as z from "zod";
-import { quantity, size } from "./fields.js";
+import { quantity, sizeOfAtLeast } from "./fields.js";
 import { profileSchema } from "./scantlings.js";
 
 const MOST_HATCHES = 60;
@@ -13,7 +13,7 @@ export const torsionSchema = z.strictObject({
     .min(1)
     .max(MOST_HATCHES)
     .describe("The ends of each opening, m forward of the aft perpendicular. The rest is decked."),
-  thickness: size.optional().describe("Of the deck between and beyond the hatches, mm."),
+  thickness: sizeOfAtLeast(1).optional().describe("Of the deck between and beyond the hatches, mm."),
   endCoaming: profileSchema.optional().describe("A beam across each end of an opening."),
 });
 

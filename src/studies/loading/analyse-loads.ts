@@ -2,19 +2,16 @@
 import { notesOn, torqueWarnings } from "../../analysis/notes.js";
 import { describeProblem, InputError } from "../../base/errors.js";
 import { bySense, type BySense } from "../../base/sense.js";
-import { elementsOf } from "../../geometry/divide.js";
-import { layOut, type Layout } from "../../geometry/layout.js";
+import { layOut } from "../../geometry/layout.js";
 import { SIGN } from "../../loads/hydrostatics/conditions.js";
 import type { FormSummary } from "../../loads/hydrostatics/hull-form.js";
 import { inStillWater, onStaticWave, type StaticWave } from "../../loads/hydrostatics/still-water.js";
 import { vesselOf, type Vessel } from "../../loads/hydrostatics/vessel.js";
 import type { ShortTerm } from "../../loads/sea/statistics.js";
-import type { BottomFraming } from "../../loads/slamming/bottom.js";
 import { slamming, type Slamming } from "../../loads/slamming/slams.js";
 import { waveLoads, type LongTermMoment } from "../../loads/waves/wave-loads.js";
 import { rollNotes, type Roll, type WaveResponse } from "../../loads/waves/wave-response.js";
 import type { CurveFamily } from "../../materials/curves/curve.js";
-import { MILD_STEEL } from "../../materials/steel.js";
 import type { Model, Ship } from "../../model/model.js";
 import type { LoadingInput } from "../../model/schema/loading.js";
 import { interpolate } from "../../numerics/interpolate.js";
@@ -32,6 +29,7 @@ import {
   type RuleSet,
 } from "../../rules/iacs/hull-girder.js";
 import { rulebookOf } from "../../rules/iacs/rulebooks.js";
+import { bottomFraming, twinHullWarnings } from "./bottom.js";
 import { combinedStress, type CombinedStress } from "./combined-stress.js";
 import {
   conditionLoads,
@@ -128,20 +126,6 @@ function checkStation({ form }: Vessel, { full }: WaveResponse, station: number)
   }
 }
 
-/** For a model with no longitudinals in its bottom, mm. */
-const USUAL_FRAMING = { spacing: 700, span: 2800, yield: MILD_STEEL };
-
-/** As the model gives it, or else as the section's lowest stiffened plating. */
-function bottomFraming(model: Model, layout?: Layout): BottomFraming {
-  const [lowest] = (layout ? elementsOf(layout, model).elements : [])
-    .filter(({ stiffener }) => stiffener && stiffener.direction[1] > 0.9 && stiffener.toe[1] < 100 * model.ship!.depth)
-    .sort((a, b) => a.stiffener!.toe[1] - b.stiffener!.toe[1] || b.width - a.width);
-  const own = lowest
-    ? { spacing: Math.round(lowest.width), span: lowest.panel.span, yield: lowest.panel.steel.yield }
-    : USUAL_FRAMING;
-  return { ...own, ...model.sea?.slamming };
-}
-
 const SLAMMING_NOTE =
   "Slamming is by Ochi's theory and Abrahamsen's pressure, at the speed above: it grows quickly with speed. Its threshold velocity is model-recalled and unverified, and its scantlings have no allowance for corrosion.";
 
@@ -235,6 +219,7 @@ export function analyseLoads(model: Model, options: LoadsOptions = {}): LoadsRes
       ...waves.warnings,
       ...(rolling?.warnings ?? []),
       ...(twisted?.warnings ?? []),
+      ...(layout ? twinHullWarnings(model, layout) : []),
       ...(capacity ? torqueWarnings(model) : []),
       ...(staticWave.awash > 0.15 ? [AWASH_NOTE] : []),
     ],

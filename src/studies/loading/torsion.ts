@@ -24,6 +24,8 @@ import { evenlySpaced } from "../../numerics/interpolate.js";
 const ASSUMED = { from: 0.15, to: 0.9, thickness: 12 };
 /** Abrahamsen's torque is spread over this many lengths. */
 const PIECES = 100;
+/** Radians. Open ships twist by a fifth of this. */
+const MOST_TWIST = 0.1;
 
 /** Lists run along the ship, but `distortion` has one value for each hatch. */
 export interface TorsionResponse {
@@ -156,5 +158,11 @@ export function twistHull(
     direct: full && responseBy((read) => atDesign(inWaves(read)), x.map(aboutShearCentre)),
     abrahamsen: open ? responseBy((read) => Math.abs(read(underDesign)), x.map(designTorque)) : undefined,
   };
-  return { torsion, section, inWaves, ...torsionNotes(model, open, deck.thickness, section) };
+  const notes = torsionNotes(model, open, deck.thickness, section);
+  if ([torsion.direct, torsion.abrahamsen].some((own) => own?.twist.some((twist) => twist > MOST_TWIST))) {
+    notes.warnings.push(
+      `The beam twists by over ${MOST_TWIST} rad, which no ship does, so its twist, distortion and stresses mean nothing. The section has a cut that nothing closes, or too little deck.`,
+    );
+  }
+  return { torsion, section, inWaves, ...notes };
 }
