@@ -21,6 +21,7 @@ export {
   type ReliabilityOptions,
   type SampleOptions,
 } from "./reliability/run/library.js";
+export { optimise, type OptimiseOptions, type Optimum } from "./optimise/optimise.js";
 export type { ReliabilityResult } from "./reliability/run/annual.js";
 export type { SampleResult } from "./reliability/sampling/summary.js";
 export * from "./section.js";

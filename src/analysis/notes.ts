@@ -40,7 +40,7 @@ export function curveAssumptions(model: Model, family: CurveFamily): string[] {
 }
 
 /** Steel with less than this share of the section's area cannot make its moment unsafe. */
-const SLIGHT_SHARE = 0.03;
+export const SLIGHT_SHARE = 0.03;
 
 const areaOf = (elements: SectionElement[]): number => elements.reduce((sum, { area }) => sum + area, 0);
 
@@ -58,6 +58,9 @@ function panelWarnings(model: Model, elements: SectionElement[], curves: PanelCu
   });
 }
 
+export const LOOSE_PIECES =
+  "The analysis bends all of it as one beam, but no shear passes between the pieces, so the moment may be far too high and unsafe.";
+
 function pieceWarnings(model: Model, section: DividedSection): string[] {
   if (model.damage.length === 0 && !sectionOf(model).plates.some(({ openings }) => openings)) return [];
   const areas = piecesOf(section).map(areaOf);
@@ -65,7 +68,7 @@ function pieceWarnings(model: Model, section: DividedSection): string[] {
   return loose < SLIGHT_SHARE / 3
     ? []
     : [
-        `${model.damage.length > 0 ? "The damage" : "An opening"} cuts ${figure(100 * loose)}% of the steel loose from the rest. The analysis bends all of it as one beam, but no shear passes between the pieces, so the moment may be far too high and unsafe.`,
+        `${model.damage.length > 0 ? "The damage" : "An opening"} cuts ${figure(100 * loose)}% of the steel loose from the rest. ${LOOSE_PIECES}`,
       ];
 }
 
@@ -107,7 +110,7 @@ export function torqueWarnings({ loads }: Model): string[] {
 }
 
 /** Drawn sections have been over 10% too strong if this share of the steel collapsed by this share of the peak's curvature. */
-const EARLY = { steel: 0.1, curvature: 1 / 3 };
+export const EARLY = { steel: 0.1, curvature: 1 / 3 };
 
 /** The physical curves are less sure long after their peaks. */
 export function earlyCollapseWarnings({ elements }: DividedSection, branches: BySenseAsked<Branch>): string[] {

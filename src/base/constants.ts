@@ -9,6 +9,9 @@ export const STANDARD_GRAVITY = 9.80665;
 /** t/m³. */
 export const SEA_WATER = 1.025;
 
+/** t/m³. */
+export const STEEL_DENSITY = 7.85;
+
 /** m/s. */
 export const KNOT = 1852 / 3600;
 

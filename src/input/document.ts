@@ -5,6 +5,9 @@ import { LIMITS } from "../model/limits.js";
 import type { KeyPath } from "../model/schema/validate.js";
 
 export interface SourceDocument {
+  text: string;
+  /** Its offsets are those of the text. */
+  tree: Document;
   data: unknown;
   /** Adds the file and line to each problem, and puts them in the file's order. */
   locate(problems: Problem[]): Problem[];
@@ -84,10 +87,12 @@ function structuralFaults(document: Document): { offset: number; message: string
   return faults;
 }
 
-/** Undoes what pasting and editors add, keeping the lines: no-break spaces, a code fence, and JSON's comments. */
+const blank = (text: string): string => " ".repeat(text.length);
+
+/** Undoes what pasting and editors add, keeping every offset: no-break spaces, a code fence, and JSON's comments. */
 function tidied(text: string): string {
-  const plain = text.replace(/[\u00a0\u202f]/g, " ").replace(/^```\w*[ \t]*$/gm, "");
-  const bare = plain.replace(/^[ \t]*\/\/.*$/gm, "");
+  const plain = text.replace(/[\u00a0\u202f]/g, " ").replace(/^```\w*[ \t]*$/gm, blank);
+  const bare = plain.replace(/^[ \t]*\/\/.*$/gm, blank);
   return bare.trimStart().startsWith("{") ? bare : plain;
 }
 
@@ -125,6 +130,8 @@ export function readDocument(given: string, file?: string): SourceDocument {
   if (data === null || data === undefined) refuse([{ offset: 0, message: "the file is empty" }]);
   const lineOf = ({ path }: Problem): number | undefined => path && lineCounter.linePos(offsetOf(document, path)).line;
   return {
+    text: given,
+    tree: document,
     data,
     locate: (problems) =>
       problems

@@ -12,6 +12,7 @@ import { validate, valueAt } from "../model/schema/validate.js";
 import type { Findings } from "./checks/findings.js";
 import { checkGeometry } from "./checks/geometry.js";
 import { hullProblems } from "./checks/hull.js";
+import { optimiseProblems } from "./checks/optimise.js";
 import { checkScantlings } from "./checks/scantlings.js";
 import { uncertaintyProblems } from "./checks/uncertainty.js";
 import { withNearestPoint, withPoints } from "./points.js";
@@ -27,7 +28,7 @@ export interface Inspection extends Findings {
 }
 
 /** What the optional blocks say of the rest of the model. */
-const BLOCK_CHECKS = [hullProblems, loadingProblems, assessmentProblems, uncertaintyProblems];
+const BLOCK_CHECKS = [hullProblems, loadingProblems, assessmentProblems, uncertaintyProblems, optimiseProblems];
 
 /** Names the plate, or else the keys, that a problem's path leads through. */
 function placed(problem: Problem, data: unknown): Problem {

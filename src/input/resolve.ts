@@ -183,7 +183,7 @@ export function resolveModel(file: ModelInput): { model: Model; problems: Proble
   const { input, warnings } = withGrades(file);
   const resolver = new Resolver(input);
   const { name, ship, materials, frameSpacing, age, cracks, damage, loads } = input;
-  const { compartments, hull, assessment, uncertainty, loading, sea, torsion } = input;
+  const { compartments, hull, assessment, uncertainty, loading, sea, torsion, optimise } = input;
   const section = input.section && resolver.section(input.section);
   const panel = input.panel && resolver.panel(input.panel);
   if (section && panel) resolver.report(["panel"], "give a `section` or a `panel`, not both");
@@ -207,6 +207,7 @@ export function resolveModel(file: ModelInput): { model: Model; problems: Proble
     loading,
     sea,
     torsion,
+    optimise,
   };
   return { model: { ...given, section, panel, warnings: [] }, problems: resolver.problems, warnings };
 }

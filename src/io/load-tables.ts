@@ -1,4 +1,4 @@
-// Reads the tables that a model names under `loading` and `sea`, from CSV or xlsx.
+// Reads the tables that a model names under `loading`, `sea` and `optimise`, from CSV or xlsx.
 import { dirname, isAbsolute, join } from "node:path";
 import { InputError } from "../base/errors.js";
 import type { Cell, Grid as CellGrid, Sheet, Unit } from "../formats/table/table.js";
@@ -165,12 +165,10 @@ async function readGrid(file: string, kind: Kind, { ship, sea }: Model): Promise
  */
 export async function withLoadTables(model: Model, modelFile: string): Promise<{ model: Model; sources: string[] }> {
   const sources: string[] = [];
-  const read = async (kind: Kind, source?: GridSource): Promise<Grid | undefined> => {
-    if (typeof source !== "string") return source;
-    const file = isAbsolute(source) ? source : join(dirname(modelFile), source.replaceAll("\\", "/"));
-    sources.push(file);
-    return readGrid(file, kind, model);
-  };
+  const located = (source: string): string =>
+    sources[sources.push(isAbsolute(source) ? source : join(dirname(modelFile), source.replaceAll("\\", "/"))) - 1];
+  const read = async (kind: Kind, source?: GridSource): Promise<Grid | undefined> =>
+    typeof source === "string" ? readGrid(located(source), kind, model) : source;
   const loading = model.loading && {
     ...model.loading,
     offsets: await read("offsets", model.loading.offsets),
@@ -181,5 +179,10 @@ export async function withLoadTables(model: Model, modelFile: string): Promise<{
     scatter: await read("scatter", model.sea.scatter),
     response: await read("response", model.sea.response),
   };
-  return { model: { ...model, loading, sea }, sources };
+  const { catalogue } = model.optimise ?? {};
+  const optimise =
+    typeof catalogue === "string"
+      ? { ...model.optimise!, catalogue: await (await import("./catalogue.js")).readCatalogue(located(catalogue)) }
+      : model.optimise;
+  return { model: { ...model, loading, sea, optimise }, sources };
 }

@@ -10,6 +10,7 @@ import type { CompartmentInput } from "./schema/compartments.js";
 import type { HullInput } from "./schema/hull.js";
 import type { LoadingInput } from "./schema/loading.js";
 import type { LoadsInput } from "./schema/loads.js";
+import type { OptimiseInput } from "./schema/optimise.js";
 import type { SHIP_TYPES } from "./schema/root.js";
 import type { SeaInput } from "./schema/sea.js";
 import type { TorsionInput } from "./schema/torsion.js";
@@ -139,6 +140,7 @@ export interface Model {
   loading?: LoadingInput;
   sea?: SeaInput;
   torsion?: TorsionInput;
+  optimise?: OptimiseInput;
   /** Likely slips found while reading. */
   warnings: Problem[];
 }

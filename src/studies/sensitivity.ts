@@ -2,7 +2,7 @@
 import { bendingOptions } from "../analysis/options.js";
 import type { BendingOptions } from "../analysis/result.js";
 import { momentOf, sectionCapacity, sectionCurves } from "../analysis/section/capacity.js";
-import { MM2_PER_M2 } from "../base/constants.js";
+import { MM2_PER_M2, STEEL_DENSITY } from "../base/constants.js";
 import { SENSES, type Sense } from "../base/sense.js";
 import { divideSection } from "../geometry/divide.js";
 import { sectionOf } from "../geometry/layout.js";
@@ -11,7 +11,6 @@ import type { Model, Plate } from "../model/model.js";
 
 /** Each member is made this much thicker. */
 export const THICKENING = 0.04;
-const STEEL_DENSITY = 7.85;
 
 export interface Sensitivity {
   plate: string;

@@ -71,7 +71,7 @@ export function curveCache(
   family: CurveFamily,
   coefficients?: Coefficients,
 ): (panel: Panel, table?: Curve) => PanelCurves {
-  const byObject = new Map<Panel, PanelCurves>();
+  const byObject = new WeakMap<Panel, PanelCurves>();
   const byValue = new Map<number, { values: number[]; curves: PanelCurves }[]>();
   const lookUp = (panel: Panel): PanelCurves => {
     const values = signature(panel, family);

@@ -44,6 +44,7 @@ export const FILE_KEYS = [
   ["loading", "areas"],
   ["sea", "response"],
   ["sea", "scatter"],
+  ["optimise", "catalogue"],
 ] as const;
 
 const MOST_LABELS = 1000;

@@ -6,6 +6,7 @@ import { bayRange, coordinate, label, metres, nonNegative, point, positive, quan
 import { hullSchema } from "./hull.js";
 import { loadingSchema } from "./loading.js";
 import { loadsSchema } from "./loads.js";
+import { optimiseSchema } from "./optimise.js";
 import {
   corrosionSchema,
   distance,
@@ -116,6 +117,7 @@ export const modelSchema = z.strictObject({
   loading: loadingSchema.optional(),
   sea: seaSchema.optional(),
   torsion: torsionSchema.optional(),
+  optimise: optimiseSchema.optional(),
 });
 
 /** A model as a file holds it. */

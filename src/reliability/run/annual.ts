@@ -46,7 +46,7 @@ const SERVICE_AGES = [0, 5, 10, 15, 20, 25];
 function agesOf(model: Model, asked: number[] | undefined): number[] {
   const wastes =
     sectionOf(model).plates.some(({ wastage }) => largestPart(wastage) > 0) || model.uncertainty?.wastage !== undefined;
-  if (asked && !wastes) {
+  if (asked?.length && !wastes) {
     throw new InputError({
       path: [],
       message: "--ages needs a rate of corrosion in the model, such as `wastage: { rate: 0.1 }`",

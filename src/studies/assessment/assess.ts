@@ -12,20 +12,18 @@ import type { SectionProperties } from "../../geometry/properties.js";
 import type { CurveFamily } from "../../materials/curves/curve.js";
 import { curveCache } from "../../materials/curves/families.js";
 import type { Model } from "../../model/model.js";
-import { partialFactors, type Factors } from "../../rules/iacs/factors.js";
-import { corrosionAdditions, netModel, type Additions } from "../../rules/iacs/net-scantlings.js";
-import { rulebookOf } from "../../rules/iacs/rulebooks.js";
+import type { Factors } from "../../rules/iacs/factors.js";
+import { corrosionAdditions, type Additions } from "../../rules/iacs/net-scantlings.js";
 import { checkOf, utilisationOf, worstOf, type Check, type Criterion } from "./check.js";
-import { collapseCriteria, type Strength } from "./collapse-checks.js";
+import { collapseCriteria } from "./collapse-checks.js";
+import { designBasis, elasticChecks, elasticCriteria, netSections, ultimateCriteria } from "./criteria.js";
 import { crossChecks, marginsOf, type CrossChecks, type SenseMargins } from "./cross-checks.js";
-import { designLoads, type DesignLoads, type SenseLoads } from "./design-moments.js";
+import type { DesignLoads, SenseLoads } from "./design-moments.js";
 import { girderOf, type Girder } from "./girder.js";
-import { loadCases, type MomentCase, type ShearCase } from "./load-cases.js";
+import type { MomentCase, ShearCase } from "./load-cases.js";
 import { ruleNotes } from "./notes.js";
 import { permissibleMoment, permissibleShear, type CriteriaUnder, type Permissible } from "./permissible.js";
 import type { Accident, DamagedCapacity } from "./rule-damage.js";
-import { sectionChecks } from "./section-checks.js";
-import { sectionsOf, soundSection } from "./sections.js";
 import { strengthsOf, type Damaged } from "./strength.js";
 
 export interface SenseAssessment extends SenseLoads {
@@ -96,41 +94,26 @@ function inOrder(criteria: Criterion[]): Criterion[] {
 export async function assessHull(model: Model, options: AssessmentOptions = {}): Promise<Assessed> {
   const { curves } = bendingOptions(model, options);
   const method = options.model ?? (model.hull ? "3d" : "section");
-  const rules = rulebookOf(model.ship);
   const given = girderOf(model);
-  const design = designLoads(model);
-  const cases = loadCases(model, design);
-  const factors = partialFactors(model, design.emptyHold);
+  const basis = designBasis(model);
+  const { rules, design, cases, factors } = basis;
   const additions = corrosionAdditions(model);
   const cache = curveCache(curves);
 
-  const sections = sectionsOf(model);
-  const share = rules.key === "s11" ? 0 : 0.5;
-  const net = sections.map((section) => netModel(section, share, section === model ? additions : undefined));
+  const net = netSections(model, basis, additions);
   const { strengths, result, damage, ...beneath } = await strengthsOf(net, rules.residual, cache, {
     ...options,
     curves,
     model: method,
   });
-  const elastic = [...sections, ...[soundSection(model) ?? []].flat()].map((section) =>
-    sectionChecks(section, rules, factors.heading.value, section === model ? additions : undefined),
-  );
-  const collapse = (load: MomentCase, strength: Strength): Criterion[] =>
-    collapseCriteria(load, strength, { rules, factors, whipping: model.assessment?.whipping });
+  const elastic = elasticChecks(model, basis, additions);
   const underMoment = (load: MomentCase, among?: Set<number>): Criterion[] => [
-    ...strengths.flatMap((strength) => collapse(load, strength)),
+    ...strengths.flatMap((strength) => collapseCriteria(load, strength, basis)),
     ...elastic.flatMap((section) => section.underMoment(load, among)),
   ];
   const underShear = (load: ShearCase): Criterion[] => elastic.flatMap((section) => section.underShear(load));
-  const sheared = cases.shear.filter(
-    ({ worst, share: wave }) => rules.shear || worst.stillWater + wave * worst.wave > 0,
-  );
-  const [own, ...others] = elastic.map((section) => [
-    ...section.unloaded,
-    ...cases.moments.flatMap((load) => section.underMoment(load)),
-    ...sheared.flatMap((load) => section.underShear(load)),
-  ]);
-  const collapses = strengths.flatMap((strength) => cases.moments.flatMap((load) => collapse(load, strength)));
+  const [own, ...others] = elastic.map((section) => elasticCriteria(section, basis));
+  const collapses = ultimateCriteria(strengths, basis);
   const damagedLast = (one: Criterion): number =>
     ["After collision", "After grounding"].findIndex((words) => one.name.startsWith(words));
   const checks = inOrder(

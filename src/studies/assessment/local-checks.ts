@@ -19,7 +19,7 @@ import {
 import { limitStates } from "../../rules/iacs/plate-buckling.js";
 import { checked, ours, recalled, type Clause } from "../../rules/iacs/rulebooks.js";
 import type { Criterion, Values } from "./check.js";
-import type { Longitudinal, Plating } from "./members.js";
+import type { Longitudinal, Members, Plating } from "./members.js";
 
 /** What the hull girder does to a member in one case. Tension is positive. */
 export interface GirderStress {
@@ -79,8 +79,7 @@ const byWidth = (symbol: string, width: number, most: number, { steel }: Plating
   (width / most) * Math.sqrt(steel.yield / MILD_STEEL),
 ];
 
-/** Those that no load changes. */
-export function platingProportions(plating: Plating, { length }: Ship): Criterion[] {
+function platingProportions(plating: Plating, length: number): Criterion[] {
   const { thickness: t, width, span, role, radius, freeEdge, tight } = plating;
   const [L2, s] = [Math.min(300, length), Math.min(width, span)];
   const make = makerFor(plating, { t, s, L2 });
@@ -93,7 +92,7 @@ export function platingProportions(plating: Plating, { length }: Ship): Criterio
   ];
 }
 
-export function longitudinalProportions(longitudinal: Longitudinal, { length }: Ship): Criterion[] {
+function longitudinalProportions(longitudinal: Longitudinal, length: number): Criterion[] {
   const { panel, bulb, tight, span } = longitudinal;
   const { shape, webHeight, webThickness: tw, flangeWidth: bf, flangeThickness: tf } = panel.profile;
   const hw = bulb ? webHeight + tf : webHeight;
@@ -127,6 +126,12 @@ export function longitudinalProportions(longitudinal: Longitudinal, { length }: 
     ),
   ];
 }
+
+/** The checks that no load changes. */
+export const proportionsOf = ({ platings, longitudinals }: Members, { length }: Ship): Criterion[] => [
+  ...platings.flatMap((one) => platingProportions(one, length)),
+  ...longitudinals.flatMap((one) => longitudinalProportions(one, length)),
+];
 
 const SHARES = { x: "σx / (Cx · R)", y: "σy / (Cy · R)", shear: "τ · √(3) / (Cτ · R)" };
 const [ALONG, ACROSS, SHEARED] = Object.values(SHARES).map((share) => `(${share})^e0`);
@@ -202,7 +207,8 @@ export function platingUnderLoad(plating: Plating, stress: GirderStress): Criter
 }
 
 export function longitudinalUnderLoad(longitudinal: Longitudinal, stress: GirderStress): Criterion[] {
-  const { panel, pressures, steel, span, underBulk, plating, strength: σu } = longitudinal;
+  const { panel, pressures, steel, span, underBulk, plating } = longitudinal;
+  const σu = longitudinal.strengthOf(panel);
   const { profile, spacing: s, thickness } = panel;
   const [l, X, tw] = [span / MM_PER_M, underBulk ? UNDER_BULK.longitudinal : 1, profile.webThickness];
   const d = thickness + profile.webHeight + profile.flangeThickness;

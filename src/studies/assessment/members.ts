@@ -53,8 +53,13 @@ export interface Longitudinal extends Member {
   pressures: [onPlateSide: number, onOwnSide: number];
   /** The plating that it stands on. */
   plating: Plating;
-  /** The peak of its curve by the rule. */
-  strength: number;
+  /** The peak of a panel's curve by the rule. */
+  strengthOf(panel: StiffenedPanel): number;
+}
+
+export interface Members {
+  platings: Plating[];
+  longitudinals: Longitudinal[];
 }
 
 const KPA_PER_MPA = 1000;
@@ -82,15 +87,17 @@ function roleOf(
 }
 
 /** `thin` is the girder's own model and section without the whole corrosion addition. */
-export function membersOf(
-  girder: Girder,
-  ship: Ship,
-  thin: { model: Model; section: DividedSection },
-): { platings: Plating[]; longitudinals: Longitudinal[] } {
+export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; section: DividedSection }): Members {
   const { layout, model } = girder;
   const arrangement = arrangementOf(model, layout);
   const indices = new Map(layout.slots.map((slot, index) => [slot, index]));
   const [plates, base, curvesOf] = [netPlates(thin.model), baseline(model), curveCache("csr")];
+  const strengths = new WeakMap<StiffenedPanel, number>();
+  const strengthOf = (panel: StiffenedPanel): number => {
+    if (!strengths.has(panel))
+      strengths.set(panel, curvesOf({ ...panel, transverseStress: 0, shearStress: 0 }).ultimateStress);
+    return strengths.get(panel) as number;
+  };
   const [platings, longitudinals]: [Plating[], Longitudinal[]] = [[], []];
   for (const [element, slot] of girder.slots.entries()) {
     const { panel, centroid, stiffener } = thin.section.elements[element];
@@ -158,7 +165,7 @@ export function membersOf(
         Math.max(-given, pressureOn(face, stiffener.toe[1])),
       ],
       plating: own.find((one) => one.name === name) ?? own[0],
-      strength: curvesOf({ ...panel, transverseStress: 0, shearStress: 0 }).ultimateStress,
+      strengthOf,
     });
   }
   return { platings, longitudinals };

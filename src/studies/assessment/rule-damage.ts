@@ -92,6 +92,13 @@ export interface WorstDamage extends DamagedCapacity {
   damaged: Model;
 }
 
+/** The rule bends the damaged section with no shear, which could not pass between its pieces. */
+export const withRuleDamage = (model: Model, damage: Damage): Model => ({
+  ...model,
+  damage: [...model.damage, damage],
+  loads: { ...model.loads, shearForce: 0 },
+});
+
 /** With `least`, the turn never raises a moment: a heeled ship must also stand upright. */
 export function worstDamage(
   model: Model,
@@ -104,8 +111,7 @@ export function worstDamage(
     return (sense) => momentOf(capacity(sense), `the damaged section in ${sense}`);
   };
   const trials = places.map(({ damage, centre }) => {
-    // The rule bends the damaged section with no shear, which could not pass between its pieces.
-    const damaged = { ...model, damage: [...model.damage, damage], loads: { ...model.loads, shearForce: 0 } };
+    const damaged = withRuleDamage(model, damage);
     const level = momentsOf(damaged, { levelAxis: true });
     const [free, turned] = angle === 0 ? [] : [0, angle].map((each) => momentsOf(damaged, { angle: each }));
     const change = (sense: Sense): number =>

@@ -2,7 +2,7 @@
 import { meshOptions, type BendOptions } from "../../analysis/method.js";
 import type { MethodOptions } from "../../analysis/capacities.js";
 import { methodNamed, type MethodName } from "../../analysis/methods.js";
-import { notesOn, type Notes } from "../../analysis/notes.js";
+import { LOOSE_PIECES, notesOn, type Notes } from "../../analysis/notes.js";
 import type { BendingResult } from "../../analysis/result.js";
 import { momentOf, type CurveSource } from "../../analysis/section/capacity.js";
 import { bySense, SENSES, type Sense } from "../../base/sense.js";
@@ -29,8 +29,11 @@ export interface Strengths extends Notes {
   damage: Damaged[];
 }
 
+/** The rule's damage has a length, so what it parts in the section is still joined to the hull. */
+const HELD_BEYOND = "The rule bends all of it as one beam, which holds only while the damage is short.";
+
 /** An axial force relieves one sense of bending, and that is not counted on. */
-const withAndWithoutForce = (model: Model): Model[] =>
+export const withAndWithoutForce = (model: Model): Model[] =>
   model.loads.axialForce === 0 ? [model] : [model, { ...model, loads: { ...model.loads, axialForce: 0 } }];
 
 /** `given` are the net model's own section, and then those of its other bays. None is damaged without `residual`. */
@@ -88,7 +91,7 @@ export async function strengthsOf(
   const known = new Set([...warnings, ...notesOn(net, curves).warnings]);
   for (const found of damage) {
     for (const text of SENSES.flatMap((sense) => notesOn(found[sense].damaged, curves).warnings))
-      if (!known.has(text)) warnings.add(`After ${found.accident}: ${text}`);
+      if (!known.has(text)) warnings.add(`After ${found.accident}: ${text.replace(LOOSE_PIECES, HELD_BEYOND)}`);
   }
   return { strengths, result: level[0], damage, assumptions: [...assumptions], warnings: [...warnings] };
 }
