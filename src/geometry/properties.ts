@@ -8,7 +8,7 @@ import { dot, minus } from "./line.js";
 import { sectionWarping } from "./warping.js";
 
 /** Of the whole section, net of corrosion, damage, openings and effectiveness. Centroid and inertias are in terms of its stiffest material. */
-export interface SectionProperties {
+export interface BendingProperties {
   area: number;
   /** The centroid's height above the base. */
   neutralAxis: number;
@@ -23,6 +23,9 @@ export interface SectionProperties {
   plasticMoment: number;
   /** The axial force that yields the whole section. */
   squashLoad: number;
+}
+
+export interface SectionProperties extends BendingProperties {
   /** St Venant's, m⁴. */
   torsionConstant: number;
   /** About the shear centre, m⁶. */
@@ -106,9 +109,7 @@ function reach({ centre, direction, length }: SteelBlock, gradient: Point, origi
   return dot(minus(centre, origin), gradient) + (Math.abs(dot(direction, gradient)) * length) / 2;
 }
 
-/** `blocks` spares their making, for a caller that has them. */
-export function propertiesOf(layout: Layout, model: Model, blocks = steelBlocks(layout, model)): SectionProperties {
-  const { torsionConstant, warpingConstant, shearCentre } = sectionWarping(layout, model, blocks);
+export function bendingProperties(blocks: SteelBlock[]): BendingProperties {
   const stiffest = stiffestModulus(blocks);
   const { centroid, yy, zz, yz } = areaMoments(blocks, ({ E }) => E / stiffest);
   const plating = blocks.filter((block) => block.plating);
@@ -128,6 +129,14 @@ export function propertiesOf(layout: Layout, model: Model, blocks = steelBlocks(
     modulusBottom: zz / furthest([0, -1]) / MM3_PER_M3,
     plasticMoment: plasticMoment(blocks) / NMM_PER_MNM,
     squashLoad: areaMoments(blocks, (steel) => steel.yield).area / N_PER_MN,
+  };
+}
+
+/** `blocks` spares their making, for a caller that has them. */
+export function propertiesOf(layout: Layout, model: Model, blocks = steelBlocks(layout, model)): SectionProperties {
+  const { torsionConstant, warpingConstant, shearCentre } = sectionWarping(layout, model, blocks);
+  return {
+    ...bendingProperties(blocks),
     torsionConstant: torsionConstant / MM4_PER_M4,
     warpingConstant: warpingConstant / MM3_PER_M3 ** 2,
     shearCentre: shearCentre[1] / MM_PER_M,

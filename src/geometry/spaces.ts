@@ -34,17 +34,26 @@ export function spacesOf(layout: Layout): Spaces {
   const edges = slots.map((slot) => slot.nodes);
   const cells = cellsOf(nodes, edges).sort((a, b) => a.area - b.area);
   const outlines = cells.map((cell) => outlineOf(nodes, cell));
+  const unenclosed = (point: Point): number => {
+    const across = crossings(layout, point, 0);
+    const between = across.some((y) => y < 0) && across.some((y) => y > 0);
+    return between && crossings(layout, point, 1).some((z) => z < 0) ? OPEN_HOLD : OUTSIDE;
+  };
   const at = (point: Point): number => {
     const cell = outlines.findIndex((outline) => encloses(outline, point));
-    if (cell >= 0) return cell;
-    const [across, up] = [0, 1].map((axis) => crossings(layout, point, axis));
-    return up.some((z) => z < 0) && across.some((y) => y < 0) && across.some((y) => y > 0) ? OPEN_HOLD : OUTSIDE;
+    return cell >= 0 ? cell : unenclosed(point);
   };
-  const faces = edges.map(([a, b]): [number, number] => {
+  const faces: [number, number][] = [];
+  edges.forEach(([a, b], slot) => {
     const run = minus(nodes[b], nodes[a]);
-    const beside = (sign: number): Point =>
-      moved(moved(nodes[a], run, 0.5), leftOf(run), (0.1 * sign) / distance(nodes[a], nodes[b]));
-    return [at(beside(1)), at(beside(-1))];
+    // One cell, or none, lies along each side of a chain.
+    const before = slots[slot - 1]?.chain === slots[slot].chain ? faces[slot - 1] : undefined;
+    const on = (side: number): number => {
+      if (before && before[side] >= 0) return before[side];
+      const off = (0.1 - 0.2 * side) / distance(nodes[a], nodes[b]);
+      return (before ? unenclosed : at)(moved(moved(nodes[a], run, 0.5), leftOf(run), off));
+    };
+    faces.push([on(0), on(1)]);
   });
   return { outlines, areas: cells.map(({ area }) => area), at, faces };
 }

@@ -9,7 +9,7 @@ import { corrosionAdditions } from "../rules/iacs/net-scantlings.js";
 import { designBasis } from "../studies/assessment/criteria.js";
 import { costOf } from "./cost.js";
 import { lightestSound, screensOf, shortlist } from "./shortlist.js";
-import { usagesOf, type Allowances, type Checker, type Usages } from "./usages.js";
+import { usagesOf, type Allowances, type Checker, type Governing, type Usages } from "./usages.js";
 import { variablesOf, withDesign, type Design, type Variable } from "./variables.js";
 
 export interface Problem {
@@ -24,6 +24,7 @@ export interface Analysed {
   /** Absent if the section has no ultimate moment. */
   usages?: Usages;
   moments?: BySense;
+  governing?: Governing;
   failure?: string;
 }
 

@@ -51,6 +51,14 @@ export interface Allowances {
   reliability?: { target: number; index: BySense; moments: BySense };
   /** On every design moment. */
   loading: number;
+  /** For designs close to one that is known: its own `governing`. */
+  watched?: Governing;
+}
+
+/** The elements that govern some local check, of so many in all. */
+export interface Governing {
+  elements: Set<number>;
+  count: number;
 }
 
 export interface Checker {
@@ -77,7 +85,7 @@ export interface Examined {
   ship: Ship;
 }
 
-export function examine(model: Model, checker: Checker, loading: number): Examined {
+export function examine(model: Model, checker: Checker, loading: number, watched?: Governing): Examined {
   const { cases } = checker.basis;
   const moments = cases.moments.map((load) => ({
     ...load,
@@ -88,12 +96,13 @@ export function examine(model: Model, checker: Checker, loading: number): Examin
   const additions = checker.additions ?? corrosionAdditions(model);
   const net = netSections(model, basis, additions);
   const layout = layOut(net[0], 0);
-  const elastic = elasticChecks(model, basis, additions, layout);
+  const only = watched?.count === layout.slots.length ? watched.elements : undefined;
+  const elastic = elasticChecks(model, basis, { additions, layout, only });
   const { ship = NO_SHIP } = model;
   let { members } = elastic[0];
   if (!model.compartments) {
     const thin = netModel(model, 1, additions);
-    members = membersOf(elastic[0].girder, ship, { model: thin, section: elementsOf(layout, thin) });
+    members = membersOf(elastic[0].girder, ship, { model: thin, section: elementsOf(layout, thin) }, only);
     if (!model.ship) members.platings = members.platings.map((one) => ({ ...one, role: "other" }));
   }
   return { net, layout, additions, basis, elastic, members, ship };
@@ -163,19 +172,22 @@ function probabilityUsage({ target, index, moments }: NonNullable<Allowances["re
 }
 
 /** Throws an `AnalysisError` if the section has no ultimate moment. */
-export function usagesOf(model: Model, checker: Checker, allowances: Allowances): { usages: Usages; moments: BySense } {
-  const { net, layout, additions, basis, elastic, members, ship } = examine(model, checker, allowances.loading);
+export function usagesOf(model: Model, checker: Checker, allowances: Allowances): { usages: Usages; moments: BySense; governing: Governing } {
+  const { net, layout, additions, basis, elastic, members, ship } = examine(model, checker, allowances.loading, allowances.watched);
   const usages: Usages = new Map();
-  const use = (key: string, usage: number): void => {
+  const governing = new Map<string, number>();
+  const use = (key: string, usage: number, element?: number): void => {
     const allowed = usage * (allowances.factors[key] ?? 1);
-    if (allowed > (usages.get(key) ?? 0)) usages.set(key, allowed);
+    if (!(allowed > (usages.get(key) ?? 0))) return;
+    usages.set(key, allowed);
+    if (element !== undefined) governing.set(key, element);
   };
   const [own] = elastic;
   const isFree = (element: number): boolean => checker.free.has(own.girder.slots[element].member.plate);
   for (const section of elastic)
-    for (const one of elasticCriteria(section, basis)) use(keyOf(one, section), utilisationOf(one));
+    for (const one of elasticCriteria(section, basis)) use(keyOf(one, section), utilisationOf(one), section === own && one.member ? one.element : undefined);
   if (!model.compartments)
-    for (const one of proportionsOf(members, ship)) if (isFree(one.element!)) use(keyOf(one, own), utilisationOf(one));
+    for (const one of proportionsOf(members, ship)) if (isFree(one.element!)) use(keyOf(one, own), utilisationOf(one), one.element);
 
   const sections = net.flatMap(withAndWithoutForce);
   const least = (found: Bent[]): BySense => bySense((sense) => Math.min(...found.map(({ moments }) => moments[sense])));
@@ -226,5 +238,5 @@ export function usagesOf(model: Model, checker: Checker, allowances: Allowances)
       earlyShare(upright[0], own.girder.properties.neutralAxis) / EARLY.steel,
     );
   if (allowances.reliability) use(PROBABILITY, probabilityUsage(allowances.reliability, upright[0].moments));
-  return { usages, moments: upright[0].moments };
+  return { usages, moments: upright[0].moments, governing: { elements: new Set(governing.values()), count: layout.slots.length } };
 }

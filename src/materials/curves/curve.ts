@@ -26,9 +26,14 @@ export interface PanelCurves {
   warnings: string[];
 }
 
-export function stressAt({ strain, stress }: Curve, at: number): number {
+export function stressAt(curve: Curve, at: number): number {
   let next = 1;
-  while (next < strain.length && strain[next] < at) next++;
+  while (next < curve.strain.length && curve.strain[next] < at) next++;
+  return stressBefore(curve, next, at);
+}
+
+/** `next` is the first point that is not short of `at`. */
+function stressBefore({ strain, stress }: Curve, next: number, at: number): number {
   if (next === strain.length) return stress[next - 1];
   const share = (at - strain[next - 1]) / (strain[next] - strain[next - 1]);
   return stress[next - 1] + share * (stress[next] - stress[next - 1]);
@@ -54,9 +59,24 @@ export function scaledCurve({ strain, stress }: Curve, factor: number): Curve {
 
 /** Combines curves strain by strain, at all of their points. */
 export function combined(curves: Curve[], stressOf: (stresses: number[]) => number): Curve {
-  const all = curves.flatMap(({ strain }) => strain).sort((a, b) => a - b);
-  const strain = all.filter((value, i) => i === 0 || value > all[i - 1] * (1 + 1e-6));
-  return { strain, stress: strain.map((at) => stressOf(curves.map((curve) => stressAt(curve, at)))) };
+  const [strain, stress]: number[][] = [[], []];
+  const [next, stresses] = [curves.map(() => 1), curves.map(() => 0)];
+  for (let [at, before] = [0, -1]; at < Infinity;) {
+    let following = Infinity;
+    for (let i = 0; i < curves.length; i++) {
+      stresses[i] = stressBefore(curves[i], next[i], at);
+      const own = curves[i].strain;
+      if (next[i] < own.length && own[next[i]] <= at) next[i]++;
+      if (next[i] < own.length && own[next[i]] < following) following = own[next[i]];
+    }
+    if (at > before * (1 + 1e-6)) {
+      strain.push(at);
+      stress.push(stressOf(stresses));
+    }
+    before = at;
+    at = following;
+  }
+  return { strain, stress };
 }
 
 /** The strain at which a curve first reaches its greatest stress. */

@@ -8,7 +8,7 @@ import type { BendingResult } from "../../analysis/result.js";
 import { modelCapacity, momentOf } from "../../analysis/section/capacity.js";
 import { AnalysisError, InputError } from "../../base/errors.js";
 import { bySense, type Sense } from "../../base/sense.js";
-import type { SectionProperties } from "../../geometry/properties.js";
+import { propertiesOf, type SectionProperties } from "../../geometry/properties.js";
 import type { CurveFamily } from "../../materials/curves/curve.js";
 import { curveCache } from "../../materials/curves/families.js";
 import type { Model } from "../../model/model.js";
@@ -106,7 +106,7 @@ export async function assessHull(model: Model, options: AssessmentOptions = {}):
     curves,
     model: method,
   });
-  const elastic = elasticChecks(model, basis, additions);
+  const elastic = elasticChecks(model, basis, { additions });
   const underMoment = (load: MomentCase, among?: Set<number>): Criterion[] => [
     ...strengths.flatMap((strength) => collapseCriteria(load, strength, basis)),
     ...elastic.flatMap((section) => section.underMoment(load, among)),
@@ -165,8 +165,8 @@ export async function assessHull(model: Model, options: AssessmentOptions = {}):
     permissible,
     ...senses,
     factors,
-    properties: given.properties,
-    netProperties: netGirder.properties,
+    properties: propertiesOf(given.layout, model),
+    netProperties: propertiesOf(netGirder.layout, net[0]),
     corrosionAdditions: additions.map((one, i) => ({ name: given.layout.plates[i].name, ...one })),
     damage: damage.map(({ accident, width, height, ...found }) => ({
       accident,

@@ -1,5 +1,4 @@
 // Every criterion of an assessment, apart from how the ultimate moments are found.
-import type { Layout } from "../../geometry/layout.js";
 import type { Model } from "../../model/model.js";
 import { partialFactors, type Factors } from "../../rules/iacs/factors.js";
 import { netModel, type Additions } from "../../rules/iacs/net-scantlings.js";
@@ -8,7 +7,7 @@ import type { Criterion } from "./check.js";
 import { collapseCriteria, type Strength } from "./collapse-checks.js";
 import { designLoads, type DesignLoads } from "./design-moments.js";
 import { loadCases, type MomentCase, type ShearCase } from "./load-cases.js";
-import { sectionChecks, type SectionChecks } from "./section-checks.js";
+import { sectionChecks, type SectionChecks, type Shortcuts } from "./section-checks.js";
 import { sectionsOf, soundSection } from "./sections.js";
 
 /** The rules and the loads, which no scantling changes. */
@@ -37,17 +36,14 @@ export function netSections(model: Model, { rules }: DesignBasis, additions: Add
   return sectionsOf(model).map((section) => netModel(section, share, section === model ? additions : undefined));
 }
 
-/** The model's own section first. `layout` is that of its net scantlings. */
+/** The model's own section first. The shortcuts are for that one. */
 export function elasticChecks(
   model: Model,
   { rules, factors }: DesignBasis,
-  additions: Additions[],
-  layout?: Layout,
+  shortcuts: Shortcuts,
 ): SectionChecks[] {
   return [...sectionsOf(model), ...[soundSection(model) ?? []].flat()].map((section) =>
-    section === model
-      ? sectionChecks(section, rules, factors.heading.value, additions, layout)
-      : sectionChecks(section, rules, factors.heading.value),
+    sectionChecks(section, rules, factors.heading.value, section === model ? shortcuts : {}),
   );
 }
 

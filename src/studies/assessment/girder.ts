@@ -5,8 +5,8 @@ import { InputError } from "../../base/errors.js";
 import { elementsOf, survivingSlots } from "../../geometry/divide.js";
 import type { DividedSection } from "../../geometry/elements.js";
 import { layOut, type Layout } from "../../geometry/layout.js";
-import { stiffestModulus } from "../../geometry/blocks.js";
-import { propertiesOf, type SectionProperties } from "../../geometry/properties.js";
+import { steelBlocks, stiffestModulus } from "../../geometry/blocks.js";
+import { bendingProperties, type BendingProperties } from "../../geometry/properties.js";
 import type { Part, Slot } from "../../geometry/slots.js";
 import type { Model, Point } from "../../model/model.js";
 import { baseline } from "../../rules/iacs/net-scantlings.js";
@@ -19,7 +19,7 @@ export interface Girder {
   section: DividedSection;
   /** For each element, the lowest yield stress among its strakes. */
   platingYield: number[];
-  properties: SectionProperties;
+  properties: BendingProperties;
   /** From the neutral axis up to the deck, and down to the base. */
   levers: { deck: number; bottom: number };
   /** The greatest Young's modulus, which `properties` are in terms of. */
@@ -39,7 +39,7 @@ export const strakesOf = ({ parts, width }: Slot): Part[] =>
 
 export function girderOf(model: Model, layout: Layout = layOut(model)): Girder {
   const section = elementsOf(layout, model);
-  const properties = propertiesOf(layout, model);
+  const properties = bendingProperties(steelBlocks(layout, model));
   const { area, neutralAxis, centroidY, inertia, inertiaHorizontal, productOfInertia } = properties;
   const fromCentroid = ([y, z]: Point): Point => [y / MM_PER_M - centroidY, z / MM_PER_M - neutralAxis];
   const base = baseline(model) / MM_PER_M;

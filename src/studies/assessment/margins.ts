@@ -3,7 +3,7 @@ import { MM_PER_M } from "../../base/constants.js";
 import type { Sense } from "../../base/sense.js";
 import type { DividedSection } from "../../geometry/elements.js";
 import { stiffestModulus } from "../../geometry/blocks.js";
-import type { SectionProperties } from "../../geometry/properties.js";
+import type { BendingProperties } from "../../geometry/properties.js";
 import type { PanelCurves } from "../../materials/curves/curve.js";
 import { meanStrength, strengthDeviation } from "../../materials/curves/dnv.js";
 import { areaAverage } from "../../materials/panel.js";
@@ -25,7 +25,7 @@ export interface GoverningPanel {
 export function governingPanel(
   { elements }: DividedSection,
   curves: PanelCurves[],
-  properties: SectionProperties,
+  properties: BendingProperties,
   sense: Sense,
 ): GoverningPanel {
   const levers = elements.map(

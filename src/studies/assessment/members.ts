@@ -86,8 +86,8 @@ function roleOf(
   return sloped && ship.type === "bulk-carrier" ? "slope" : "boundary";
 }
 
-/** `thin` is the girder's own model and section without the whole corrosion addition. */
-export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; section: DividedSection }): Members {
+/** `thin` is the girder's own model and section without the whole corrosion addition. `only` picks elements. */
+export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; section: DividedSection }, only?: Set<number>): Members {
   const { layout, model } = girder;
   const arrangement = arrangementOf(model, layout);
   const indices = new Map(layout.slots.map((slot, index) => [slot, index]));
@@ -100,6 +100,7 @@ export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; sect
   };
   const [platings, longitudinals]: [Plating[], Longitudinal[]] = [[], []];
   for (const [element, slot] of girder.slots.entries()) {
+    if (only && !only.has(element)) continue;
     const { panel, centroid, stiffener } = thin.section.elements[element];
     const faces = arrangement.faces[indices.get(slot) as number];
     const ends = slot.nodes.map((node) => layout.nodes[node]);
@@ -114,7 +115,7 @@ export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; sect
     const underBulk =
       ship.type === "bulk-carrier" &&
       faces.some((face) => face.compartment?.kind === "hold" && bearsCargo(face, { low, high: low, base }));
-    const common = { element, span: panel.span, tight, underBulk };
+    const { span } = panel;
     const toeAt = Math.min(slot.width, slot.stiffener?.toeAt ?? 0);
     const width = panel.kind === "plate" ? panel.width : Math.max(panel.bayWidth, 2 * toeAt, 2 * (slot.width - toeAt));
     const bulb = stiffener?.designation.startsWith("HP ") === true && !slot.stiffener?.rib;
@@ -133,7 +134,10 @@ export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; sect
       const heights = [part.start, part.end].map((along) => part.member.line.pointAt(along));
       const z = Math.min(heights[0][1], heights[1][1]);
       return {
-        ...common,
+        element,
+        span,
+        tight,
+        underBulk,
         name: plate.name,
         point: part.centroid,
         steel,
@@ -154,7 +158,10 @@ export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; sect
     const given = KPA_PER_MPA * panel.pressure;
     const { name } = layout.plates[slot.member.plate];
     longitudinals.push({
-      ...common,
+      element,
+      span,
+      tight,
+      underBulk,
       name: `${stiffener.designation} on ${name}`,
       point: centroid,
       steel: panel.stiffenerSteel,

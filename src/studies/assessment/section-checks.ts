@@ -24,13 +24,21 @@ export interface SectionChecks {
   onMembers(load: MomentCase, members: Members): Criterion[];
 }
 
+/** What a caller has already, or can do without. */
+export interface Shortcuts {
+  additions?: Additions[];
+  /** Of the net scantlings. */
+  layout?: Layout;
+  /** The elements that the local checks are made of, if not all. */
+  only?: Set<number>;
+}
+
 /** `heading` is the rules' factor on the wave moment at sea. */
 export function sectionChecks(
   model: Model,
   rules: Rulebook,
   heading: number,
-  additions: Additions[] = corrosionAdditions(model),
-  laidOut?: Layout,
+  { additions = corrosionAdditions(model), layout: laidOut, only }: Shortcuts = {},
 ): SectionChecks {
   const { ship, compartments } = model;
   const halved = netModel(model, 0.5, additions);
@@ -39,7 +47,7 @@ export function sectionChecks(
   const girder = rules.net ? net : girderOf(netModel(model, 0, additions), layout);
   const thinModel = (rules.shear || compartments) && netModel(model, 1, additions);
   const thin = thinModel && { model: thinModel, section: elementsOf(layout, thinModel) };
-  const members = ship && thin && compartments ? membersOf(net, ship, thin) : { platings: [], longitudinals: [] };
+  const members = ship && thin && compartments ? membersOf(net, ship, thin, only) : { platings: [], longitudinals: [] };
   const factor = rules.key === "csr" ? heading : 1;
 
   const local = (load: MomentCase, { platings, longitudinals }: Members): Criterion[] => {
