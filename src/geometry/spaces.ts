@@ -29,7 +29,7 @@ function crossings({ nodes, slots }: Layout, point: Point, axis: number): number
 }
 
 /** Outside the closed cells, a point is in an open hold if plating lies below it and to both sides. */
-export function spacesOf(layout: Layout): Spaces {
+function findSpaces(layout: Layout): Spaces {
   const { nodes, slots } = layout;
   const edges = slots.map((slot) => slot.nodes);
   const cells = cellsOf(nodes, edges).sort((a, b) => a.area - b.area);
@@ -56,6 +56,13 @@ export function spacesOf(layout: Layout): Spaces {
     faces.push([on(0), on(1)]);
   });
   return { outlines, areas: cells.map(({ area }) => area), at, faces };
+}
+
+const spacesInLayout = new WeakMap<Layout, Spaces>();
+
+export function spacesOf(layout: Layout): Spaces {
+  if (!spacesInLayout.has(layout)) spacesInLayout.set(layout, findSpaces(layout));
+  return spacesInLayout.get(layout) as Spaces;
 }
 
 /** A symmetric section's points stand for their mirror images too, and one on the centreline for both sides of it. */

@@ -9,7 +9,7 @@ import { corrosionAdditions } from "../rules/iacs/net-scantlings.js";
 import { designBasis } from "../studies/assessment/criteria.js";
 import { costOf } from "./cost.js";
 import { lightestSound, screensOf, shortlist } from "./shortlist.js";
-import { usagesOf, type Allowances, type Checker, type Governing, type Usages } from "./usages.js";
+import { usagesOf, type Allowances, type Checker, type Precedent, type Usages } from "./usages.js";
 import { variablesOf, withDesign, type Design, type Variable } from "./variables.js";
 
 export interface Problem {
@@ -24,7 +24,6 @@ export interface Analysed {
   /** Absent if the section has no ultimate moment. */
   usages?: Usages;
   moments?: BySense;
-  governing?: Governing;
   failure?: string;
 }
 
@@ -51,6 +50,7 @@ export class Analyst {
   readonly variables: Variable[];
   private readonly model: Model;
   private readonly checker: Checker;
+  private last?: { key: string; precedent: Precedent };
 
   constructor({ model, curves, angle }: Problem) {
     const additions = corrosionAdditions(model);
@@ -66,11 +66,17 @@ export class Analyst {
     };
   }
 
-  analyse({ designs, allowances }: { designs: Design[]; allowances: Allowances }): Analysed[] {
+  /** With `near`, a design that has usages, they are analysed on its precedent unless their spacings differ. */
+  analyse({ designs, allowances, near }: { designs: Design[]; allowances: Allowances; near?: Design }): Analysed[] {
+    const key = JSON.stringify([near, allowances]);
+    if (near && this.last?.key !== key)
+      this.last = { key, precedent: usagesOf(withDesign(this.model, this.variables, near), this.checker, allowances).precedent };
     return designs.map((design) => {
       const model = withDesign(this.model, this.variables, design);
+      const alike = near && this.variables.every(({ kind }, i) => kind !== "spacing" || design[i] === near[i]);
       try {
-        return { design, cost: costOf(model), ...usagesOf(model, this.checker, allowances) };
+        const { usages, moments } = usagesOf(model, this.checker, allowances, alike ? this.last?.precedent : undefined);
+        return { design, cost: costOf(model), usages, moments };
       } catch (error) {
         if (!(error instanceof AnalysisError || error instanceof InputError)) throw error;
         return { design, cost: costOf(model), failure: error.message };

@@ -26,7 +26,19 @@ export interface Programme {
 export type Solve = (programme: Programme) => Move[] | undefined;
 
 const NEGLIGIBLE = 2e-5;
-const MOST_NODES = 60;
+/** The costs are scaled so that the gap is 1. What is switched off takes half of the time and finds little. */
+const OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 1,
+  mip_max_nodes: 60,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 0,
+  mip_detect_symmetry: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+};
 
 const term = (factor: number, name: string): string =>
   `${factor < 0 ? "-" : "+"} ${Math.abs(factor).toPrecision(7)} ${name}`;
@@ -65,8 +77,7 @@ export async function solver(): Promise<Solve> {
   return (programme) => {
     const text = programme.moves.length > 0 ? textOf(programme) : undefined;
     if (text === undefined) return undefined;
-    const options = { mip_rel_gap: 0, mip_abs_gap: 1, mip_max_nodes: MOST_NODES, output_flag: false };
-    const { ObjectiveValue, Columns, Status } = highs.solve(text, options);
+    const { ObjectiveValue, Columns, Status } = highs.solve(text, OPTIONS);
     if (Status === "Infeasible" || !Number.isFinite(ObjectiveValue)) return undefined;
     return programme.moves.filter((_, i) => ((Columns[`x${i}`] as { Primal?: number }).Primal ?? 0) > 0.5);
   };

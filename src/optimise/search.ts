@@ -6,7 +6,7 @@ import { interpolate } from "../numerics/interpolate.js";
 import type { Analysed } from "./analyst.js";
 import type { Move, Solve } from "./programme.js";
 import type { Office } from "./run/office.js";
-import { limitNamed, type Allowances, type Usages } from "./usages.js";
+import { DOUBTFUL, limitNamed, type Allowances, type Usages } from "./usages.js";
 import type { Design, Variable } from "./variables.js";
 
 /** How far a size may move in each round, as a logarithm. */
@@ -72,6 +72,8 @@ export class Search {
   readonly variables: Variable[];
   /** It has few variables, so it can afford to try more of each. */
   private readonly small: boolean;
+  /** No precedents are used. They hide the folds that give way, so one such warning ends their use. */
+  private exact: boolean;
 
   constructor(
     private readonly office: Office,
@@ -80,10 +82,13 @@ export class Search {
   ) {
     this.variables = office.variables;
     this.small = this.variables.length <= 12;
+    this.exact = this.small;
   }
 
   async analyse(design: Design, allowances: Allowances = this.allowances): Promise<Analysed> {
-    return (await this.office.analyse([design], allowances))[0];
+    const [found] = await this.office.analyse([design], allowances);
+    this.exact ||= [...(found.usages ?? [])].some(([key, usage]) => key.startsWith(`${DOUBTFUL}:`) && usage > 1);
+    return found;
   }
 
   /** It owes nothing to the model's own scantlings, so neither does the result. */
@@ -128,7 +133,7 @@ export class Search {
     };
     const trials = near.flatMap(({ tried }, variable) => tried.map((option) => ({ variable, option })));
     const designs = [design, ...trials.map(({ variable, option }) => design.with(variable, option))];
-    const [anchor, ...found] = await this.office.analyse(designs, { ...this.allowances, places, watched: base.governing });
+    const [anchor, ...found] = await this.office.analyse(designs, { ...this.allowances, places }, this.exact ? undefined : design);
     const moves = trials.flatMap((trial, i): Move[] => {
       const { usages, cost } = found[i];
       if (!usages) return [];
@@ -209,12 +214,12 @@ export class Search {
       if (!next.usages || hope > 0) continue;
       const predicted = (key: string): number => chosen.reduce((sum, { effects }) => sum + (effects.get(key) ?? 0), 0);
       const before = levels;
-      // A limit that has failed twice keeps its worst error, or the tries would go round in a circle.
+      // A limit that has failed twice keeps its worst error, and a growing margin, or the tries would go round in a circle.
       levels = new Map(
         keys.map((key) => [
           key,
           Math.max(
-            logOf(next.usages!, key) - predicted(key),
+            logOf(next.usages!, key) - predicted(key) + (passes(best) ? 0 : gap * (found.length - 1)),
             found.length > 1 && !passes(best) ? before.get(key)! : -Infinity,
           ),
         ]),
@@ -258,21 +263,21 @@ export class Search {
       const found = await this.office.analyse(
         steps.map(({ variable, option }) => design.with(variable, option)),
         this.allowances,
+        this.exact ? undefined : design,
       );
       const gains = [...steps.keys()]
         .filter((i) => isBetter(found[i], best))
         .sort((a, b) => found[a].cost - found[b].cost);
-      if (gains.length === 0) {
-        const binding = this.variables.map((_, variable) => {
-          const own = found.filter((_one, i) => steps[i].variable === variable);
-          return own.length > 0 ? brokenBy(own.reduce((a, b) => (excessOf(b) < excessOf(a) ? b : a))) : undefined;
-        });
-        return { best, binding };
+      for (const i of gains) {
+        found[i] = await this.analyse(best.design.with(steps[i].variable, steps[i].option));
+        if (isBetter(found[i], best)) best = found[i];
       }
-      for (const { variable, option } of gains.map((i) => steps[i])) {
-        const next = await this.analyse(best.design.with(variable, option));
-        if (isBetter(next, best)) best = next;
-      }
+      if (best.design !== design) continue;
+      const binding = this.variables.map((_, variable) => {
+        const own = found.filter((_one, i) => steps[i].variable === variable);
+        return own.length > 0 ? brokenBy(own.reduce((a, b) => (excessOf(b) < excessOf(a) ? b : a))) : undefined;
+      });
+      return { best, binding };
     }
   }
 }

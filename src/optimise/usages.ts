@@ -51,14 +51,17 @@ export interface Allowances {
   reliability?: { target: number; index: BySense; moments: BySense };
   /** On every design moment. */
   loading: number;
-  /** For designs close to one that is known: its own `governing`. */
-  watched?: Governing;
 }
 
-/** The elements that govern some local check, of so many in all. */
-export interface Governing {
-  elements: Set<number>;
-  count: number;
+/**
+ * What the analysis of one design lends to those that differ from it by one size. It halves their time, and misses only
+ * how that size changes the hold of corners and folds.
+ */
+export interface Precedent {
+  /** In the order in which they were needed. */
+  layouts: Layout[];
+  /** The elements that govern some local check. */
+  governing: Set<number>;
 }
 
 export interface Checker {
@@ -85,7 +88,7 @@ export interface Examined {
   ship: Ship;
 }
 
-export function examine(model: Model, checker: Checker, loading: number, watched?: Governing): Examined {
+export function examine(model: Model, checker: Checker, loading: number, precedent?: Precedent): Examined {
   const { cases } = checker.basis;
   const moments = cases.moments.map((load) => ({
     ...load,
@@ -95,8 +98,7 @@ export function examine(model: Model, checker: Checker, loading: number, watched
   const basis = { ...checker.basis, cases: { ...cases, moments } };
   const additions = checker.additions ?? corrosionAdditions(model);
   const net = netSections(model, basis, additions);
-  const layout = layOut(net[0], 0);
-  const only = watched?.count === layout.slots.length ? watched.elements : undefined;
+  const [layout, only] = [precedent?.layouts[0] ?? layOut(net[0], 0), precedent?.governing];
   const elastic = elasticChecks(model, basis, { additions, layout, only });
   const { ship = NO_SHIP } = model;
   let { members } = elastic[0];
@@ -127,14 +129,7 @@ interface Bent {
   curvatures: BySense;
 }
 
-function bend(
-  model: Model,
-  source: CurveSource,
-  angle: number,
-  levelAxis: boolean,
-  layout = layOut(model, angle),
-): Bent {
-  const section = elementsOf(layout, model);
+function bend(model: Model, section: DividedSection, source: CurveSource, angle: number, levelAxis: boolean): Bent {
   const curves = sectionCurves(section, model, source);
   const capacity = sectionCapacity(section, curves, { angle, levelAxis, axialForce: model.loads.axialForce });
   const found = bySense(capacity);
@@ -172,8 +167,17 @@ function probabilityUsage({ target, index, moments }: NonNullable<Allowances["re
 }
 
 /** Throws an `AnalysisError` if the section has no ultimate moment. */
-export function usagesOf(model: Model, checker: Checker, allowances: Allowances): { usages: Usages; moments: BySense; governing: Governing } {
-  const { net, layout, additions, basis, elastic, members, ship } = examine(model, checker, allowances.loading, allowances.watched);
+export function usagesOf(
+  model: Model,
+  checker: Checker,
+  allowances: Allowances,
+ precedent?: Precedent): { usages: Usages; moments: BySense; precedent: Precedent } {
+  const { net, layout, additions, basis, elastic, members, ship } = examine(
+    model,
+    checker,
+    allowances.loading,
+    precedent,
+  );
   const usages: Usages = new Map();
   const governing = new Map<string, number>();
   const use = (key: string, usage: number, element?: number): void => {
@@ -185,15 +189,22 @@ export function usagesOf(model: Model, checker: Checker, allowances: Allowances)
   const [own] = elastic;
   const isFree = (element: number): boolean => checker.free.has(own.girder.slots[element].member.plate);
   for (const section of elastic)
-    for (const one of elasticCriteria(section, basis)) use(keyOf(one, section), utilisationOf(one), section === own && one.member ? one.element : undefined);
+    for (const one of elasticCriteria(section, basis))
+      use(keyOf(one, section), utilisationOf(one), section === own && one.member ? one.element : undefined);
   if (!model.compartments)
-    for (const one of proportionsOf(members, ship)) if (isFree(one.element!)) use(keyOf(one, own), utilisationOf(one), one.element);
+    for (const one of proportionsOf(members, ship))
+      if (isFree(one.element!)) use(keyOf(one, own), utilisationOf(one), one.element);
 
   const sections = net.flatMap(withAndWithoutForce);
   const least = (found: Bent[]): BySense => bySense((sense) => Math.min(...found.map(({ moments }) => moments[sense])));
+  const layouts = [layout];
+  const divided = (section: Model, angle: number): DividedSection => {
+    layouts.push(precedent?.layouts[layouts.length] ?? layOut(section, angle));
+    return elementsOf(layouts[layouts.length - 1], section);
+  };
   const at = (angle: number): Bent[] =>
     sections.map((section, i) =>
-      bend(section, checker.curves, angle, false, i === 0 && angle === 0 ? layout : undefined),
+      bend(section, i === 0 && angle === 0 ? elementsOf(layout, section) : divided(section, angle), checker.curves, angle, false),
     );
   const { heel } = model.loads;
   const upright = at(0);
@@ -203,7 +214,7 @@ export function usagesOf(model: Model, checker: Checker, allowances: Allowances)
     const found = sections.flatMap((section) => {
       const { places } = damageCase(section, ship, accident, heel === 0);
       const tried = places.filter((_, i) => allowances.places[accident].includes(i));
-      return tried.map(({ damage }) => bend(withRuleDamage(section, damage), checker.curves, 0, true));
+      return tried.map(({ damage }) => withRuleDamage(section, damage)).map((one) => bend(one, divided(one, 0), checker.curves, 0, true));
     });
     damaged[accident] = least(found);
     for (const { section, curves } of found) {
@@ -238,5 +249,9 @@ export function usagesOf(model: Model, checker: Checker, allowances: Allowances)
       earlyShare(upright[0], own.girder.properties.neutralAxis) / EARLY.steel,
     );
   if (allowances.reliability) use(PROBABILITY, probabilityUsage(allowances.reliability, upright[0].moments));
-  return { usages, moments: upright[0].moments, governing: { elements: new Set(governing.values()), count: layout.slots.length } };
+  return {
+    usages,
+    moments: upright[0].moments,
+    precedent: { layouts, governing: new Set(governing.values()) },
+  };
 }

@@ -33,9 +33,9 @@ export class Office {
         : undefined;
   }
 
-  async analyse(designs: Design[], allowances: Allowances): Promise<Analysed[]> {
+  async analyse(designs: Design[], allowances: Allowances, near?: Design): Promise<Analysed[]> {
     const batches = chunks(designs, BATCH).map(async (some) => {
-      const found = await this.run("analyse", { designs: some, allowances });
+      const found = await this.run("analyse", { designs: some, allowances, near });
       this.onAnalysed();
       return found;
     });

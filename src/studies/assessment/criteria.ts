@@ -37,11 +37,7 @@ export function netSections(model: Model, { rules }: DesignBasis, additions: Add
 }
 
 /** The model's own section first. The shortcuts are for that one. */
-export function elasticChecks(
-  model: Model,
-  { rules, factors }: DesignBasis,
-  shortcuts: Shortcuts,
-): SectionChecks[] {
+export function elasticChecks(model: Model, { rules, factors }: DesignBasis, shortcuts: Shortcuts): SectionChecks[] {
   return [...sectionsOf(model), ...[soundSection(model) ?? []].flat()].map((section) =>
     sectionChecks(section, rules, factors.heading.value, section === model ? shortcuts : {}),
   );

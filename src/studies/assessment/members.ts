@@ -87,7 +87,12 @@ function roleOf(
 }
 
 /** `thin` is the girder's own model and section without the whole corrosion addition. `only` picks elements. */
-export function membersOf(girder: Girder, ship: Ship, thin: { model: Model; section: DividedSection }, only?: Set<number>): Members {
+export function membersOf(
+  girder: Girder,
+  ship: Ship,
+  thin: { model: Model; section: DividedSection },
+  only?: Set<number>,
+): Members {
   const { layout, model } = girder;
   const arrangement = arrangementOf(model, layout);
   const indices = new Map(layout.slots.map((slot, index) => [slot, index]));
