@@ -84,3 +84,9 @@ export function withFlags(command: Command, flags: Flag[]): Command {
   for (const flag of flags) command.addOption(OPTIONS[flag]());
   return flags.includes("bays") ? command.hook("preAction", () => warnOfIdleFlags(command)) : command;
 }
+
+/** A command's flags, with no `model` unless the user gave it, so that the file can choose. */
+export function withModelChosen<Flags extends object>(command: Command): Flags {
+  const flags = command.opts<Flags>();
+  return command.getOptionValueSource("model") === "default" ? { ...flags, model: undefined } : flags;
+}

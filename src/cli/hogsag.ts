@@ -13,6 +13,7 @@ import * as init from "./commands/init.js";
 import * as interaction from "./commands/interaction.js";
 import * as loads from "./commands/loads.js";
 import * as merge from "./commands/merge.js";
+import * as optimise from "./commands/optimise.js";
 import * as panel from "./commands/panel.js";
 import * as reliability from "./commands/reliability.js";
 import * as run from "./commands/run.js";
@@ -29,6 +30,7 @@ const COMMANDS = [
   panel,
   interaction,
   assess,
+  optimise,
   sensitivity,
   loads,
   sample,

@@ -1,9 +1,11 @@
 // A model file's data as text to keep and edit.
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Document, isCollection, isMap, isPair, isScalar, visit } from "yaml";
 import { packageFile } from "../base/package-files.js";
+import { patchText } from "../input/patch.js";
 import { modelSchema, type ModelFile } from "../model/schema/root.js";
+import { relocated } from "./named-tables.js";
 
 /** Each stands above the first use of its key. */
 const EXPLANATIONS: Record<string, string> = {
@@ -36,11 +38,13 @@ function schemaAddress(file: string): string {
 
 export const schemaComment = (file: string): string => `# yaml-language-server: $schema=${schemaAddress(file)}\n`;
 
+export const isJson = (file: string): boolean => /\.json$/i.test(file);
+
 /** JSON if the file's name says so, or else YAML with `header` and comments. */
 export function modelText(data: ModelFile, file: string, header: string[]): string {
   const keys = Object.keys(modelSchema.shape).filter((key) => key in data && key !== "$schema");
   const ordered = Object.fromEntries(keys.map((key) => [key, data[key as keyof ModelFile]]));
-  if (/\.json$/i.test(file)) return `${JSON.stringify({ $schema: schemaAddress(file), ...ordered }, null, 2)}\n`;
+  if (isJson(file)) return `${JSON.stringify({ $schema: schemaAddress(file), ...ordered }, null, 2)}\n`;
 
   const document = new Document(ordered, { aliasDuplicateObjects: false });
   const unexplained = new Map(Object.entries(EXPLANATIONS));
@@ -62,4 +66,10 @@ export function modelText(data: ModelFile, file: string, header: string[]): stri
   const footer = unused.length > 0 ? `\n${comment(["Optional:", ...unused.map((entry) => entry.join(": "))])}\n` : "";
   const body = document.toString({ lineWidth: 120 }).replace(/^(\s+(?:from|to): )\[ (.*) \]$/gm, "$1[$2]");
   return `${schemaComment(file)}${comment(header)}\n${body}${footer}`;
+}
+
+/** `text` of the file `from`, changed to hold `changed` as the file `to`. YAML and JSON do not keep each other's layout. */
+export function changedText(text: string, changed: ModelFile, from: string, to: string): string {
+  const { data } = relocated(changed, from, to);
+  return isJson(from) === isJson(to) ? patchText(text, data) : modelText(data, to, [`From ${basename(from)}.`]);
 }

@@ -70,7 +70,10 @@ export class Analyst {
   analyse({ designs, allowances, near }: { designs: Design[]; allowances: Allowances; near?: Design }): Analysed[] {
     const key = JSON.stringify([near, allowances]);
     if (near && this.last?.key !== key)
-      this.last = { key, precedent: usagesOf(withDesign(this.model, this.variables, near), this.checker, allowances).precedent };
+      this.last = {
+        key,
+        precedent: usagesOf(withDesign(this.model, this.variables, near), this.checker, allowances).precedent,
+      };
     return designs.map((design) => {
       const model = withDesign(this.model, this.variables, design);
       const alike = near && this.variables.every(({ kind }, i) => kind !== "spacing" || design[i] === near[i]);

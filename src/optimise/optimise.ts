@@ -11,6 +11,7 @@ import type { Assessment, AssessmentOptions } from "../studies/assessment/assess
 import type { Analysed } from "./analyst.js";
 import { choicesOf, type MemberChoice } from "./changes.js";
 import { costOf, massOf } from "./cost.js";
+import { grabbSchumacher, type HistoricDesign } from "./history.js";
 import { solver } from "./programme.js";
 import { Office } from "./run/office.js";
 import { isBetter, passes, REACHES, Search } from "./search.js";
@@ -44,6 +45,8 @@ export interface Optimum {
   probability?: number;
   /** The best designs found with every design moment times `loading`. Moments are still water plus wave, MN·m. */
   byMoment: ({ loading: number; mass: number } & BySense)[];
+  /** Of a tanker. */
+  grabbSchumacher?: HistoricDesign;
   assessment?: Assessment<MethodName>;
   assumptions: string[];
   warnings: string[];
@@ -56,6 +59,7 @@ const MOST_VERIFICATIONS = 8;
 /** A search that misjudged no limit by more than this is not made again. */
 const WELL_JUDGED = 0.004;
 const LOADINGS = [0.9, 0.8, 1.1, 1.2];
+const MOMENT_TRIES = 4;
 /** The rounds that follow the descent, for progress. */
 const LATER_ROUNDS = 2;
 
@@ -83,9 +87,11 @@ async function byMoment(
   for (const loading of LOADINGS) {
     const allowances = { ...search.allowances, loading, reliability: undefined };
     const base = await search.analyse(best.design, allowances);
-    const found = await search.tries(base, moves, { count: 4, gap: 1e-3, allowances });
+    const found = await search.tries(base, moves, { count: MOMENT_TRIES, gap: 1e-3, allowances });
     const lightest = found.reduce((a, b) => (isBetter(b, a) ? b : a), base);
-    if (passes(lightest)) points.push([loading, massIn(lightest)]);
+    // Lesser moments that found nothing lighter show only that the tries ran out.
+    if (passes(lightest) && (lightest !== base || found.length < MOMENT_TRIES))
+      points.push([loading, massIn(lightest)]);
   }
   return points.sort(([a], [b]) => a - b);
 }
@@ -192,6 +198,7 @@ export async function optimise(model: Model, options: OptimiseOptions = {}): Pro
       members: choicesOf(model, best.model, variables, best.binding),
       probability: best.probability,
       byMoment: points.map(([loading, mass]) => ({ loading, mass, ...bySense((sense) => loading * moments[sense]) })),
+      grabbSchumacher: model.ship?.type === "tanker" ? grabbSchumacher(best.model, model.ship) : undefined,
       assessment,
       warnings: assessment.warnings,
       optimised: best.model,

@@ -133,7 +133,11 @@ export class Search {
     };
     const trials = near.flatMap(({ tried }, variable) => tried.map((option) => ({ variable, option })));
     const designs = [design, ...trials.map(({ variable, option }) => design.with(variable, option))];
-    const [anchor, ...found] = await this.office.analyse(designs, { ...this.allowances, places }, this.exact ? undefined : design);
+    const [anchor, ...found] = await this.office.analyse(
+      designs,
+      { ...this.allowances, places },
+      this.exact ? undefined : design,
+    );
     const moves = trials.flatMap((trial, i): Move[] => {
       const { usages, cost } = found[i];
       if (!usages) return [];

@@ -171,7 +171,8 @@ export function usagesOf(
   model: Model,
   checker: Checker,
   allowances: Allowances,
- precedent?: Precedent): { usages: Usages; moments: BySense; precedent: Precedent } {
+  precedent?: Precedent,
+): { usages: Usages; moments: BySense; precedent: Precedent } {
   const { net, layout, additions, basis, elastic, members, ship } = examine(
     model,
     checker,
@@ -204,7 +205,13 @@ export function usagesOf(
   };
   const at = (angle: number): Bent[] =>
     sections.map((section, i) =>
-      bend(section, i === 0 && angle === 0 ? elementsOf(layout, section) : divided(section, angle), checker.curves, angle, false),
+      bend(
+        section,
+        i === 0 && angle === 0 ? elementsOf(layout, section) : divided(section, angle),
+        checker.curves,
+        angle,
+        false,
+      ),
     );
   const { heel } = model.loads;
   const upright = at(0);
@@ -214,7 +221,9 @@ export function usagesOf(
     const found = sections.flatMap((section) => {
       const { places } = damageCase(section, ship, accident, heel === 0);
       const tried = places.filter((_, i) => allowances.places[accident].includes(i));
-      return tried.map(({ damage }) => withRuleDamage(section, damage)).map((one) => bend(one, divided(one, 0), checker.curves, 0, true));
+      return tried
+        .map(({ damage }) => withRuleDamage(section, damage))
+        .map((one) => bend(one, divided(one, 0), checker.curves, 0, true));
     });
     damaged[accident] = least(found);
     for (const { section, curves } of found) {

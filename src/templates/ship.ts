@@ -3,7 +3,7 @@ import { MM_PER_M } from "../base/constants.js";
 import { InputError } from "../base/errors.js";
 import { sectionProperties } from "../geometry/properties.js";
 import { parseModel } from "../input/parse.js";
-import type { Ship } from "../model/model.js";
+import type { Model, Ship } from "../model/model.js";
 import type { ModelFile } from "../model/schema/root.js";
 import { USUAL_FLARE, usualWaterplane } from "../rules/iacs/container-ships.js";
 import { materialFactor, minimumInertia, minimumModulus } from "../rules/iacs/hull-girder.js";
@@ -73,7 +73,11 @@ function steelFor(role: Role, kind: ShipKind, length: number): { name: string; y
   return { name: "ht32", yield: 315 };
 }
 
-export function shipModel(kind: ShipKind, given: Dimensions): ModelFile {
+/** What each part of the girder is asked for, over what it has. */
+export type Shortfall = Record<"deck" | "bottom" | "wall", number>;
+
+/** `shortfallOf` is asked once the section has the modulus and inertia that it needs. */
+export function shipModel(kind: ShipKind, given: Dimensions, shortfallOf?: (model: Model) => Shortfall): ModelFile {
   const ship = mainDimensions(kind, given);
   const { length } = ship;
   const spacing = roundTo(Math.min(900, 520 + 1.35 * length), 10);
@@ -86,7 +90,7 @@ export function shipModel(kind: ShipKind, given: Dimensions): ModelFile {
     RESERVE * minimumModulus(ship, materialFactor(steelFor(role, kind, length).yield));
 
   const girder = { deck: 8, bottom: 8, wall: 0, web: 0 };
-  while (Math.max(girder.deck, girder.bottom) <= THICKEST) {
+  while (Math.max(...Object.values(girder)) <= THICKEST) {
     const plates = strakes.map((strake, i) => sizedPlate(strake, strakes, framing, steels[i], girder[strake.role]));
     const data: ModelFile = {
       format: 1,
@@ -96,16 +100,32 @@ export function shipModel(kind: ShipKind, given: Dimensions): ModelFile {
       frameSpacing: framing.frameSpacing,
       section: { symmetric: true, plates },
     };
-    const { modulusDeck, modulusBottom, inertia } = sectionProperties(parseModel(data));
+    const model = parseModel(data);
+    const { modulusDeck, modulusBottom, inertia } = sectionProperties(model);
     const tooFlexible = (RESERVE * minimumInertia(ship)) / inertia;
     const lacking = { deck: needed("deck") / modulusDeck, bottom: needed("bottom") / modulusBottom };
-    if (Math.max(lacking.deck, lacking.bottom, tooFlexible) <= 1) return data;
+    if (Math.max(lacking.deck, lacking.bottom, tooFlexible) <= 1) {
+      const short = Object.entries(shortfallOf?.(model) ?? {}).filter(([, factor]) => factor > 1) as [Role, number][];
+      if (short.length === 0) return data;
+      for (const [part, factor] of short) {
+        // The walls help a flange that can be no thicker.
+        const role = girder[part] < THICKEST ? part : "wall";
+        const thinnest = Math.min(
+          ...plates.flatMap(({ thickness }, i) => (strakes[i].role === role ? Number(thickness) : [])),
+        );
+        girder[role] = Math.min(
+          role === "wall" ? Infinity : THICKEST,
+          thinnest + Math.max(0.5, (role === part ? 1 : 4) * (factor - 1) * thinnest),
+        );
+      }
+      continue;
+    }
     for (const role of ["deck", "bottom"] as const) {
       const factor = Math.max(lacking[role], tooFlexible);
       if (factor > 1) girder[role] += Math.max(0.5, 0.6 * (factor - 1) * girder[role]);
     }
     // Plating is tapered, so the walls under a heavy deck grow with it.
-    girder.wall = girder.deck / 4;
+    girder.wall = Math.max(girder.wall, girder.deck / 4);
   }
   throw new InputError(
     `A depth of ${ship.depth} m is too little for this ship: it would need plating over ${THICKEST} mm thick.`,

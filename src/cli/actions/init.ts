@@ -4,11 +4,11 @@ import { InputError } from "../../base/errors.js";
 import { packageFile } from "../../base/package-files.js";
 import { readDocument } from "../../input/document.js";
 import { inspectModel } from "../../input/parse.js";
-import { modelText, schemaComment } from "../../io/model-text.js";
+import { isJson, modelText, schemaComment } from "../../io/model-text.js";
 import { readText } from "../../io/text.js";
 import type { ModelFile } from "../../model/schema/root.js";
+import { startingPoint } from "../../optimise/starting-point.js";
 import type { Dimensions, TemplateKind } from "../../templates/kinds.js";
-import { templateModel } from "../../templates/template.js";
 import { check } from "./check.js";
 import { checkDestination, MODEL_ENDINGS, save, type SaveFlags } from "./save.js";
 
@@ -31,7 +31,7 @@ async function fromExample(name: string, file: string): Promise<string> {
   const known = await examples();
   const text = known.get(basename(name.toLowerCase(), ".yaml"));
   if (!text) throw new InputError(`There is no example "${name}". Choose one of ${[...known.keys()].join(", ")}.`);
-  if (/\.json$/i.test(file)) return modelText(readDocument(text).data as ModelFile, file, []);
+  if (isJson(file)) return modelText(readDocument(text).data as ModelFile, file, []);
   return schemaComment(file) + text;
 }
 
@@ -40,8 +40,8 @@ function generated(flags: InitFlags, file: string): string {
   const sizing =
     type === "box"
       ? "ordinary proportions, for no particular load"
-      : "a head of water, and a section modulus and inertia at least 15% above the IACS minimum";
-  return modelText(templateModel(type, flags), file, [
+      : "a head of water, a modulus and inertia 15% above the IACS minimum, and `hogsag assess --curves csr`";
+  return modelText(startingPoint(type, flags), file, [
     "Written by `hogsag init`: a starting point, not a design. Put your own scantlings in place of these.",
     `They come from ${sizing}.`,
   ]);

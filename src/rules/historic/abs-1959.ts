@@ -36,10 +36,14 @@ export interface Abs1959 {
   bottomThickness?: number;
 }
 
+/** In inches, for wide plating that buckles at `stress` psi. */
+const montgomerieThickness = (spacing: number, stress: number): number =>
+  spacing / (950 * (40_300 / stress - 1)) ** (1 / 1.75);
+
 function absBottom(feet: number, depth: number, axis: number): number | undefined {
   const [spacing, hull] = [ABS.spacing(feet), ABS.hullStress(feet)];
   // A short ship's bottom must not buckle by Montgomerie's formula. A long one's must not yield under pressure.
-  if (feet <= 400) return spacing / (950 * (40_300 / (1.25 * hull) - 1)) ** (1 / 1.75);
+  if (feet <= 400) return montgomerieThickness(spacing, 1.25 * hull);
   const left = ABS.allowed - (hull * (1 - axis)) / axis;
   if (left <= 0) return undefined;
   return Math.sqrt(ABS.plateStress(depth, spacing, 1) / left) + interpolate([530, 620], [0.03, 0.1], feet);
@@ -63,4 +67,23 @@ export function abs1959({ length, breadth, depth, draught }: Ship): Abs1959 {
     sideThickness: interpolate([0, 400, 800], [0.1, 0.6, 1], feet) * INCH,
     bottomThickness: bottom && bottom * INCH,
   };
+}
+
+/**
+ * The deck that gives the plating's share of the modulus in a ship with two longitudinal bulkheads (their eq. 20), and
+ * that does not buckle under the hull's stress.
+ */
+export function absDeckThickness(ship: Ship): number {
+  const { modulusDeck, platingShare } = abs1959(ship);
+  const { length, breadth, depth } = ship;
+  const feet = length / FOOT;
+  const forModulus = (MM_PER_M * platingShare * modulusDeck) / (depth * (breadth + (2 * depth) / 3));
+  return Math.max(forModulus, INCH * montgomerieThickness(ABS.spacing(feet), ABS.hullStress(feet)));
+}
+
+/** cm³, as a clamped beam of `span` m under a head of 8 ft above the deck. */
+export function absLongitudinalModulus({ length, depth }: Ship, span: number): number {
+  // Sea water weighs 64 lb/ft³.
+  const load = (64 / 144) * (depth / FOOT + 8) * PSI * ABS.spacing(length / FOOT) * INCH;
+  return (load * (MM_PER_M * span) ** 2) / (12 * 13_500 * PSI) / 1e3;
 }
