@@ -11,6 +11,7 @@ const ROWS: Record<string, string> = {
   command: "hogsag run on the double-hull tanker, physical, whole process",
   assess: "hogsag assess on the product tanker, csr, whole process",
   loads: "hogsag loads on the tanker with six conditions, whole process",
+  optimise: "hogsag optimise on the double-hull tanker, on two threads, whole process",
   ocx: "hogsag import on a generated OCX ship, whole process",
   factorisation: "Numeric factorisation of the hold's tangent",
   assembly: "Assembly of the hold on two threads",

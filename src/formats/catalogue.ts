@@ -25,11 +25,22 @@ function nameIn({ profile, height, web, width, flange }: Record<keyof typeof COL
 }
 
 export function catalogueInTable(sheets: Sheet[]): NamedProfile[] {
-  const { rows } = findTable(sheets, COLUMNS);
+  const { rows, body, others, headings } = findTable(sheets, COLUMNS);
+  // A list with no delimiter has been split at its spaces.
+  const isList =
+    others.length === 0 &&
+    Object.values(headings).filter(Boolean).length === 1 &&
+    !rows[0].profile.origin.style.delimiter;
+  const wholeRow = ({ row }: Cell): string =>
+    body
+      .find(([first]) => first.row === row)!
+      .map(({ text }) => text)
+      .join(" ")
+      .trim();
   rows[MOST_PROFILES]?.profile.fail(`there are more than ${MOST_PROFILES} profiles`);
   const mistakes: Problem[] = [];
   const profiles = rows.flatMap((row) => {
-    const read = parseProfile(nameIn(row));
+    const read = parseProfile(isList ? wholeRow(row.profile) : nameIn(row));
     if (typeof read !== "string") return read;
     mistakes.push(row.profile.problem(read));
     return [];

@@ -76,7 +76,7 @@ function notesOf(model: Model): string[] {
   ].filter((note) => note !== false);
 }
 
-/** Masses for other design moments, from one set of moves about the optimum. */
+/** Masses for other design moments, from one set of moves about the optimum as long as those suffice. */
 async function byMoment(
   search: Search,
   best: Analysed,
@@ -85,13 +85,13 @@ async function byMoment(
   const moves = await search.movesFrom(best, 0.3);
   const points: [number, number][] = [[1, massIn(best)]];
   for (const loading of LOADINGS) {
-    const allowances = { ...search.allowances, loading, reliability: undefined };
-    const base = await search.analyse(best.design, allowances);
-    const found = await search.tries(base, moves, { count: MOMENT_TRIES, gap: 1e-3, allowances });
-    const lightest = found.reduce((a, b) => (isBetter(b, a) ? b : a), base);
-    // Lesser moments that found nothing lighter show only that the tries ran out.
-    if (passes(lightest) && (lightest !== base || found.length < MOMENT_TRIES))
-      points.push([loading, massIn(lightest)]);
+    search.allowances = { ...search.allowances, loading, reliability: undefined };
+    const base = await search.analyse(best.design);
+    const found = await search.tries(base, moves, { count: MOMENT_TRIES, gap: 1e-3 });
+    const nearest = found.reduce((a, b) => (isBetter(b, a) ? b : a), base);
+    const ranOut = !passes(nearest) || (nearest === base && found.length === MOMENT_TRIES);
+    const lightest = ranOut && nearest.usages ? await search.descend(nearest, [0.15], () => undefined) : nearest;
+    if (passes(lightest)) points.push([loading, massIn(lightest)]);
   }
   return points.sort(([a], [b]) => a - b);
 }

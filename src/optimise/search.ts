@@ -190,11 +190,7 @@ export class Search {
    * Designs from the programme of these moves. What each shows of its errors is allowed for in the next.
    * `hope` is by how much they are first taken to be on the safe side.
    */
-  async tries(
-    base: Analysed,
-    moves: Move[],
-    { count, gap, hope = 0, allowances = this.allowances }: Tries,
-  ): Promise<Analysed[]> {
+  async tries(base: Analysed, moves: Move[], { count, gap, hope = 0 }: Tries): Promise<Analysed[]> {
     const keys = [...new Set([...base.usages!.keys(), ...moves.flatMap(({ effects }) => [...effects.keys()])])];
     let levels = new Map(keys.map((key) => [key, logOf(base.usages!, key) - hope]));
     const found: Analysed[] = [];
@@ -212,7 +208,7 @@ export class Search {
       if (!chosen || (passes(best) && chosen.reduce((sum, { cost }) => sum + cost, base.cost) >= best.cost)) break;
       const design = [...base.design];
       for (const { variable, option } of chosen) design[variable] = option;
-      const next = await this.analyse(design, allowances);
+      const next = await this.analyse(design);
       found.push(next);
       if (isBetter(next, best)) best = next;
       if (!next.usages || hope > 0) continue;
@@ -291,7 +287,6 @@ interface Tries {
   /** Over the cost. */
   gap: number;
   hope?: number;
-  allowances?: Allowances;
 }
 
 /** The limit that a design passes furthest. */
