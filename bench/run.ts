@@ -12,6 +12,7 @@ const ROWS: Record<string, string> = {
   assess: "hogsag assess on the product tanker, csr, whole process",
   loads: "hogsag loads on the tanker with six conditions, whole process",
   optimise: "hogsag optimise on the double-hull tanker, on two threads, whole process",
+  workbench: "A changed thickness of the double-hull tanker, in the workbench",
   ocx: "hogsag import on a generated OCX ship, whole process",
   factorisation: "Numeric factorisation of the hold's tangent",
   assembly: "Assembly of the hold on two threads",

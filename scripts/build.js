@@ -1,9 +1,10 @@
-// Builds dist/: the command, the library, *.worker.ts for threads and *.client.ts for the report's pages.
+// Builds dist/: the command, the library, *.worker.ts for threads *.client.ts for the report's pages, and the workbench.
 import { execFileSync } from "node:child_process";
 import { appendFileSync, chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
+import { buildWorkbench } from "./build-workbench.js";
 import { keepConstants } from "./keep-constants.js";
 import { bundledPackages, licenceText } from "./licences.js";
 
@@ -62,6 +63,7 @@ mkdirSync("dist");
 const [bundled] = await Promise.all([
   Promise.all([
     buildForNode(),
+    buildWorkbench(),
     buildForBrowsers({ entryPoints: ["src/section.ts"], format: "esm", plugins: [keepConstants] }),
     buildForBrowsers({ entryPoints: entries(sources(".client.ts")), format: "iife", minify: true }),
   ]),

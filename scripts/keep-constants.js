@@ -5,16 +5,15 @@ import { readFileSync, writeFileSync } from "node:fs";
 const OUR_MODULE = /^\/\/ (?:\S*\/)?(?:src|bench)\/\S+\.ts\n(?:(?!\/\/ ).*\n)*/gm;
 const CONSTANT = /^var (?=[A-Z][A-Z\d_]* = )/gm;
 
+export const withConstants = (bundle) => bundle.replace(OUR_MODULE, (code) => code.replace(CONSTANT, "const "));
+
 export const keepConstants = {
   name: "keep-constants",
   setup(build) {
     build.initialOptions.metafile = true;
     build.onEnd(({ metafile }) => {
       for (const file of Object.keys(metafile?.outputs ?? {})) {
-        writeFileSync(
-          file,
-          readFileSync(file, "utf8").replace(OUR_MODULE, (code) => code.replace(CONSTANT, "const ")),
-        );
+        writeFileSync(file, withConstants(readFileSync(file, "utf8")));
       }
     });
   },

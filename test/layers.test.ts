@@ -31,6 +31,7 @@ const LAYERS = {
   optimise: ["studies", "reliability", "templates", ...STUDIES],
   formats: [...INPUT, ...SOLVER],
   report: EVERY_ROW_ABOVE,
+  workbench: EVERY_ROW_ABOVE,
   validation: EVERY_ROW_ABOVE,
   io: EVERY_ROW_ABOVE,
   cli: EVERY_ROW_ABOVE,
@@ -97,9 +98,11 @@ function faultsIn(sources) {
 test("imports run one way, with no cycle, and Node stays in its places", () => {
   const files = readdirSync("src", { recursive: true, encoding: "utf8" })
     .map((file) => file.replaceAll("\\", "/"))
-    .filter((file) => file.endsWith(".ts") && !file.startsWith("generated/"));
+    .filter((file) => /\.tsx?$/.test(file) && !file.startsWith("generated/"));
   expect(new Set(files.map(rowOf))).toEqual(new Set(ROWS));
-  expect(faultsIn(Object.fromEntries(files.map((file) => [file, readFileSync(`src/${file}`, "utf8")])))).toEqual([]);
+  expect(
+    faultsIn(Object.fromEntries(files.map((file) => [file.replace(/x$/, ""), readFileSync(`src/${file}`, "utf8")]))),
+  ).toEqual([]);
 });
 
 describe("the check finds", () => {

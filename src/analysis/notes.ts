@@ -7,7 +7,7 @@ import { sectionOf } from "../geometry/layout.js";
 import { MAY_BE_UNSAFE, type CurveFamily, type PanelCurves } from "../materials/curves/curve.js";
 import type { Model, Plate } from "../model/model.js";
 import { entriesOf, type Branch, type BySenseAsked } from "./result.js";
-import { elementCurves } from "./section/capacity.js";
+import { elementCurves, type CurveSource } from "./section/capacity.js";
 
 export interface Notes {
   assumptions: string[];
@@ -142,10 +142,10 @@ export function frameTearWarnings(branches: BySenseAsked<Branch>): string[] {
 }
 
 /** The notes for an analysis that does not keep the section's curves. */
-export function notesOn(model: Model, family: CurveFamily): Notes {
+export function notesOn(model: Model, family: CurveFamily, source: CurveSource = family): Notes {
   const section = divideSection(model);
   return {
     assumptions: curveAssumptions(model, family),
-    warnings: modelWarnings(model, section, elementCurves(section, model, family)),
+    warnings: modelWarnings(model, section, elementCurves(section, model, source)),
   };
 }

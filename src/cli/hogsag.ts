@@ -13,6 +13,7 @@ import * as init from "./commands/init.js";
 import * as interaction from "./commands/interaction.js";
 import * as loads from "./commands/loads.js";
 import * as merge from "./commands/merge.js";
+import * as open from "./commands/open.js";
 import * as optimise from "./commands/optimise.js";
 import * as panel from "./commands/panel.js";
 import * as reliability from "./commands/reliability.js";
@@ -26,6 +27,7 @@ import { EXIT } from "./present.js";
 
 const COMMANDS = [
   run,
+  open,
   check,
   panel,
   interaction,

@@ -5,7 +5,7 @@ import type { SingleBar } from "cli-progress";
 /** A run shorter than this shows nothing, ms. */
 const QUIET_ON_TERMINAL = 1000;
 /** A log gets a plain line this often instead of a bar, ms. */
-const LOG_INTERVAL = 15_000;
+const LOG_INTERVAL = 1000 * (Number(process.env.HOGSAG_PROGRESS_SECONDS) || 15);
 
 export interface Progress {
   /** Cheap enough to call at every step. `note` follows the count, as in `hogging, 9120 MN·m`. */

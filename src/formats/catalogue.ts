@@ -18,7 +18,9 @@ const COLUMNS = {
 const MOST_MISTAKES = 20;
 
 function nameIn({ profile, height, web, width, flange }: Record<keyof typeof COLUMNS, Cell>): string {
-  if (/\d/.test(profile.text) || (height.empty && web.empty)) return profile.text;
+  if (height.empty && web.empty) return profile.text;
+  if (/\d/.test(profile.text))
+    profile.fail("beside sizes in columns, Profile must hold the shape alone: FB, HP, T or L");
   const size = (first: Cell, second: Cell): string => `${first.number(MM)}x${second.number(MM)}`;
   const flanged = !(width.empty && flange.empty) && size(width, flange) !== "0x0";
   return `${profile.text} ${size(height, web)}${flanged ? ` + ${size(width, flange)}` : ""}`;

@@ -1,5 +1,16 @@
 // Changes a YAML or JSON text to hold other data, and leaves every comment and every line that need not change.
-import { isAlias, isMap, isNode, isScalar, isSeq, stringify, visit, type Document, type Node } from "yaml";
+import {
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  stringify,
+  visit,
+  type Document,
+  type Node,
+  type YAMLMap,
+} from "yaml";
 import { readDocument } from "./document.js";
 
 type Span = [start: number, end: number];
@@ -8,7 +19,8 @@ type Data = Record<string, unknown>;
 
 const MOST_PASSES = 500;
 
-const isData = (value: unknown): value is Data => typeof value === "object" && value !== null && !Array.isArray(value);
+export const isData = (value: unknown): value is Data =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
 const keysOf = (data: Data): string[] => Object.keys(data).filter((key) => data[key] !== undefined);
 
 export function isSame(a: unknown, b: unknown): boolean {
@@ -43,13 +55,19 @@ class Patcher {
       ]);
       const gone = keysOf(now).find((key) => wanted[key] === undefined);
       const added = keysOf(wanted).filter((key) => !keys.includes(key) && !isSame(now[key], wanted[key]));
-      const entries = added.map((key) => `${this.inline(key)}: ${this.inline(wanted[key])}`);
+      const column = node.flow ? undefined : this.columnOf(spans[0][0]);
+      const entries = added.map((key) => `${this.inline(key)}:${this.afterKey(wanted[key], column)}`);
       if (added.length > 0) return this.insert(node.flow, spans, spans.length, entries, "");
       if (gone !== undefined && keys.includes(gone)) return this.remove(node.flow, spans, keys.indexOf(gone), 1);
       if (gone === undefined && node.items.every(({ value }) => isNode(value)))
-        return keys.forEach(
-          (key, i) => key !== "<<" && this.change(node.items[i].value as Node, now[key], wanted[key]),
-        );
+        return keys.forEach((key, i) => {
+          const value = node.items[i].value as Node;
+          const colon = this.spanOf(node.items[i].key as Node)[1] + 1;
+          const [start, end] = this.spanOf(value);
+          if (this.text.slice(colon, end) === " []" && !isSame(now[key], wanted[key]))
+            this.edits.push([start - 1, end, this.afterKey(wanted[key], column)]);
+          else if (key !== "<<") this.change(value, now[key], wanted[key]);
+        });
     }
     if (isSeq(node) && Array.isArray(now) && Array.isArray(wanted) && now.length > 0 && wanted.length > 0) {
       const items = node.items as Node[];
@@ -74,7 +92,14 @@ class Patcher {
       );
       return this.insert(node.flow, spans, at, texts, "- ");
     }
-    this.replace(node, wanted);
+    if (isMap(node) && Array.isArray(wanted) && isData(wanted[0]) && !node.anchor) this.intoList(node);
+    else this.replace(node, wanted);
+  }
+
+  private intoList(node: YAMLMap): void {
+    const span = this.spanOf(node);
+    const own = this.text.slice(...span);
+    this.edits.push([...span, node.flow ? `[${own}]` : `- ${own.replaceAll("\n", "\n  ")}`]);
   }
 
   private replace(node: Node, wanted: unknown): void {
@@ -121,6 +146,13 @@ class Patcher {
       this.edits.push([...this.spanOf(node), this.inline(node.resolve(this.tree)!.toJS(this.tree))]);
     });
     return this.edits.length > before;
+  }
+
+  /** In a block whose keys stand at `column`, a new list of maps gets a line for each. */
+  private afterKey(value: unknown, column?: number): string {
+    if (column === undefined || !Array.isArray(value) || value.length === 0 || !value.every(isData))
+      return ` ${this.inline(value)}`;
+    return value.map((item) => `${this.newline}${" ".repeat(column + 2)}- ${this.inline(item)}`).join("");
   }
 
   private inline(value: unknown): string {

@@ -1,32 +1,11 @@
 // A model file's data as text to keep and edit.
 import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { Document, isCollection, isMap, isPair, isScalar, visit } from "yaml";
 import { packageFile } from "../base/package-files.js";
+import { inOrder, modelYaml } from "../formats/model-yaml.js";
 import { patchText } from "../input/patch.js";
-import { modelSchema, type ModelFile } from "../model/schema/root.js";
+import type { ModelFile } from "../model/schema/root.js";
 import { relocated } from "./named-tables.js";
-
-/** Each stands above the first use of its key. */
-const EXPLANATIONS: Record<string, string> = {
-  ship: "Main dimensions in m. The type chooses the rules: tanker, bulk-carrier, container-ship or other.",
-  materials: 'Bare numbers from here on are mm and MPa. Text may name its own unit: "5.1 m", "40 ksi".',
-  frameSpacing: "The longitudinals' span between web frames. A plate may give its own.",
-  symmetric: "If true, give one side: it is mirrored about the centreline.",
-  plates: "from and to are the ends of the mid-plane: [y, z], from the centreline and up from the base.",
-  stiffeners: "first, spacing and at run along the plate, starting at from.",
-};
-
-/** Shown, commented out, where the model does not use them. */
-const OPTIONAL_KEYS: Record<string, string> = {
-  imperfections: "average  # or slight, severe, or { column, plate, tilt, residualStress }",
-  compartments: "[{ kind: ballast, at: [1000, 500] }]  # each space by a point in it, for the local checks",
-  corrosion: "1  # lost from every thickness",
-  loads: "{ axialForce: 0 }  # MN, tension positive",
-};
-
-const comment = (lines: string[]): string =>
-  lines.flatMap((line) => line.split(/[\r\n\u0085\u2028\u2029]/).map((part) => `# ${part}`.trimEnd())).join("\n");
 
 /** Where an editor finds the JSON Schema from `file`. Within a project the path is relative, and moves with it. */
 function schemaAddress(file: string): string {
@@ -42,30 +21,8 @@ export const isJson = (file: string): boolean => /\.json$/i.test(file);
 
 /** JSON if the file's name says so, or else YAML with `header` and comments. */
 export function modelText(data: ModelFile, file: string, header: string[]): string {
-  const keys = Object.keys(modelSchema.shape).filter((key) => key in data && key !== "$schema");
-  const ordered = Object.fromEntries(keys.map((key) => [key, data[key as keyof ModelFile]]));
-  if (isJson(file)) return `${JSON.stringify({ $schema: schemaAddress(file), ...ordered }, null, 2)}\n`;
-
-  const document = new Document(ordered, { aliasDuplicateObjects: false });
-  const unexplained = new Map(Object.entries(EXPLANATIONS));
-  visit(document, {
-    Collection(_key, node, ancestors) {
-      const values = node.items.map((item) => (isPair(item) ? item.value : item));
-      const isLeaf = (value: unknown): boolean =>
-        !isCollection(value) || (isMap(node) && !node.has("thickness") && value.items.every(isScalar));
-      node.flow = ancestors.length > 1 && values.every(isLeaf);
-    },
-    Pair(_key, { key }, ancestors) {
-      if (!isScalar(key) || ancestors.some((node) => isCollection(node) && node.flow)) return;
-      const explanation = unexplained.get(String(key.value));
-      if (explanation) key.commentBefore = ` ${explanation}`;
-      unexplained.delete(String(key.value));
-    },
-  });
-  const unused = Object.entries(OPTIONAL_KEYS).filter(([key]) => !(key in data));
-  const footer = unused.length > 0 ? `\n${comment(["Optional:", ...unused.map((entry) => entry.join(": "))])}\n` : "";
-  const body = document.toString({ lineWidth: 120 }).replace(/^(\s+(?:from|to): )\[ (.*) \]$/gm, "$1[$2]");
-  return `${schemaComment(file)}${comment(header)}\n${body}${footer}`;
+  if (isJson(file)) return `${JSON.stringify({ $schema: schemaAddress(file), ...inOrder(data) }, null, 2)}\n`;
+  return schemaComment(file) + modelYaml(data, header);
 }
 
 /** `text` of the file `from`, changed to hold `changed` as the file `to`. YAML and JSON do not keep each other's layout. */

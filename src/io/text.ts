@@ -31,3 +31,9 @@ export const readBytes = (file: string): Buffer => Buffer.concat([...readChunks(
 export async function readText(file: string, warn?: Warn): Promise<string> {
   return decodeText(readBytes(file), file, warn);
 }
+
+/** `text` with the line ends and the UTF-8 mark of the file whose bytes these are. */
+export function inStyleOf(bytes: Buffer, text: string): string {
+  const mark = bytes.toString("hex", 0, 3) === "efbbbf" ? "\ufeff" : "";
+  return mark + (bytes.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text);
+}

@@ -11,6 +11,8 @@ export interface WriteOptions {
   sources: string[];
   /** Refuse a file that exists, and name `--force` as the way to replace it. */
   keepExisting?: boolean;
+  /** Called just before the file is replaced. It may throw to leave the file as it is. */
+  lastCheck?: () => void;
 }
 
 const statOf = (file: string): Promise<BigIntStats | undefined> => stat(file, { bigint: true }).catch(() => undefined);
@@ -58,9 +60,10 @@ export async function writeOutput(
     } finally {
       await handle.close();
     }
+    options.lastCheck?.();
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
-    throw fileError(file, "written", error);
+    throw error instanceof Error && "code" in error ? fileError(file, "written", error) : error;
   }
 }

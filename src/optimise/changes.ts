@@ -2,25 +2,26 @@
 import { sectionOf } from "../geometry/layout.js";
 import type { Model, Plate } from "../model/model.js";
 import type { ModelFile } from "../model/schema/root.js";
+import { spacingOf } from "./spacing.js";
 import type { Variable } from "./variables.js";
 
 export interface MemberChoice {
   plate: string;
+  /** The plate's place in the file, from 1. */
+  number: number;
   part: Variable["kind"];
   /** Of a profile: which of the plate's groups of stiffeners it is, from 1. */
   group?: number;
-  /** Thickness and mean spacing are in mm. */
+  /** Thickness and spacing are in mm. */
   before: number | string;
   after: number | string;
   /** The check that the next lighter choice fails, or why there is no such choice. */
   binding: string;
 }
 
-function spacingOf({ stiffeners }: Plate): number {
-  const places = stiffeners.flatMap(({ at }) => at).sort((a, b) => a - b);
-  const gaps = places.slice(1).map((at, i) => at - places[i]);
-  return Math.round(gaps.length > 0 ? gaps.sort((a, b) => a - b)[(gaps.length - 1) >> 1] : places[0]);
-}
+/** The plating's first, if its stiffeners' differ. */
+const steelsOf = (plate: Plate): string =>
+  [...new Set([plate, ...plate.stiffeners].map(({ material }) => material))].join(" and ");
 
 const AT_BOUND: Record<Variable["kind"], string> = {
   thickness: "Its least thickness allowed",
@@ -42,17 +43,22 @@ export function choicesOf(
       const [before, after] = [given, found].map((model) => {
         const plate = sectionOf(model).plates[index];
         if (kind === "profile") return plate.stiffeners[group].designation;
-        return kind === "spacing" ? spacingOf(plate) : kind === "grade" ? plate.material : plate.thickness;
+        return kind === "spacing"
+          ? spacingOf(plate.stiffeners.map(({ at }) => at))
+          : kind === "grade"
+            ? steelsOf(plate)
+            : plate.thickness;
       });
       const member = {
         plate: sectionOf(given).plates[index].name,
+        number: index + 1,
         part: kind,
         ...(kind === "profile" && { group: group + 1 }),
       };
-      return { index, choice: { ...member, before, after, binding: binding[i] ?? AT_BOUND[kind] } };
+      return { ...member, before, after, binding: binding[i] ?? AT_BOUND[kind] };
     });
   });
-  return choices.sort((a, b) => a.index - b.index).map(({ choice }) => choice);
+  return choices.sort((a, b) => a.number - b.number);
 }
 
 /** As a series if they are evenly spaced. */

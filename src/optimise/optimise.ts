@@ -72,7 +72,9 @@ function notesOf(model: Model): string[] {
     !model.optimise?.catalogue && "The catalogue's rolled sizes are model-recalled and unverified.",
     Boolean(model.hull?.scantlings.length) && "The scantlings that `hull.scantlings` gives are kept.",
     model.optimise?.probability !== undefined &&
-      "The probability is that of `hogsag reliability` on the plane section, at the model's age.",
+      "The probability is that of `hogsag reliability` on the plane section, at the model's age. The masses for each moment leave it out.",
+    model.damage.length > 0 &&
+      "The edges that the damage leaves must meet the limits of slenderness too, which can take much steel.",
   ].filter((note) => note !== false);
 }
 
@@ -83,8 +85,9 @@ async function byMoment(
   massIn: (found: Analysed) => number,
 ): Promise<[loading: number, mass: number][]> {
   const moves = await search.movesFrom(best, 0.3);
-  const points: [number, number][] = [[1, massIn(best)]];
-  for (const loading of LOADINGS) {
+  const targeted = search.allowances.reliability !== undefined;
+  const points: [number, number][] = targeted ? [] : [[1, massIn(best)]];
+  for (const loading of targeted ? [1, ...LOADINGS] : LOADINGS) {
     search.allowances = { ...search.allowances, loading, reliability: undefined };
     const base = await search.analyse(best.design);
     const found = await search.tries(base, moves, { count: MOMENT_TRIES, gap: 1e-3 });

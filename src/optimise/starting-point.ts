@@ -39,3 +39,15 @@ function shortfallOf(model: Model): Shortfall {
 
 export const startingPoint = (kind: TemplateKind, dimensions: Dimensions): ModelFile =>
   templateModel(kind, dimensions, shortfallOf);
+
+/** For the top of its file. */
+export function startingNote(kind: TemplateKind): string[] {
+  const sizing =
+    kind === "box"
+      ? "ordinary proportions, and for a box with a length from `hogsag assess --curves csr`"
+      : "a head of water, a modulus and inertia 15% above the IACS minimum, and `hogsag assess --curves csr`";
+  return [
+    "Written by hogsag: a starting point, not a design. Put your own scantlings in place of these.",
+    `They come from ${sizing}.`,
+  ];
+}

@@ -247,7 +247,7 @@ export function usagesOf(
       seen.add(panel);
       const [name, group] = [layout.plates[plate].name, own.girder.slots[i].stiffener?.group];
       for (const [usage, what] of excessesOf(panel))
-        if (usage > 0.3) use(`The curves' range: ${name}, where ${what}\t${group}`, usage);
+        if (usage > 0.3) use(`The curves' range: ${name} (${what})\t${group}`, usage);
       const other = curves[i].warnings.find((warning) => isUnsafe(warning) && !warning.includes("validated"));
       if (other) use(`${DOUBTFUL}: ${name}, where ${other.split(",")[0]}\t${group}`, BROKEN);
     });

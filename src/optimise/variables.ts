@@ -12,7 +12,7 @@ import type { MemberInput } from "../model/schema/optimise.js";
 import { evenlySpaced } from "../numerics/interpolate.js";
 import { connectedGroups } from "../numerics/groups.js";
 import type { Additions } from "../rules/iacs/net-scantlings.js";
-import { respaced, stretchesOf } from "./spacing.js";
+import { respaced, spacingOf, stretchesOf } from "./spacing.js";
 
 export const THICKNESS_STEP = 0.5;
 const THICKNESS_RANGE = [3, 100];
@@ -132,29 +132,32 @@ export function variablesOf(model: Model, additions: Additions[]): Variable[] {
   const freed = (key: "spacing" | "grades"): number[][] =>
     connectedGroups(
       [...plates.keys()].filter(
-        (plate) => settings[plate][key] && (key === "grades" || plates[plate].stiffeners.length > 0),
+        (plate) =>
+          settings[plate][key] &&
+          !(settings[plate].fixed?.thickness && settings[plate].fixed.profile) &&
+          (key === "grades" || plates[plate].stiffeners.length > 0),
       ),
       (plate) =>
         entries.filter(
           (entry) => entry[key] === settings[plate][key] && entry.linked?.thickness && entry.linked.profile,
         ),
     );
-  const stretches = stretchesOf(section);
+  const stretches = [false, true].map((central) => stretchesOf(section, central));
   const spacings = freed("spacing").map((own): Variable => {
     const [least, most] = settings[own[0]].spacing!;
-    const layouts = evenlySpaced(least, most, SPACINGS).flatMap((target) => {
-      const places = own.map((plate) =>
-        respaced(
-          plates[plate].stiffeners.map(({ at }) => at),
-          stretches[plate],
-          target,
-        ),
-      );
-      return places.every((one) => one !== undefined) ? { spacing: target, places } : [];
-    });
-    const options = layouts.filter(
-      ({ places }, i) => JSON.stringify(places) !== JSON.stringify(layouts[i - 1]?.places),
+    const given = own.map((plate) => plates[plate].stiffeners.map(({ at }) => at));
+    const layouts = evenlySpaced(least, most, SPACINGS)
+      .flatMap((target) => stretches.map((all) => own.map((plate, i) => respaced(given[i], all[plate], target))))
+      .filter((places): places is number[][][] => !places.includes(undefined));
+    const within = [...layouts, given].filter((places) =>
+      places.every(
+        (one) => (one.flat().length === 1 && places !== given) || (spacingOf(one) >= least && spacingOf(one) <= most),
+      ),
     );
+    const distinct = new Map((within.length > 0 ? within : layouts).map((places) => [JSON.stringify(places), places]));
+    const options = [...distinct.values()]
+      .map((places) => ({ spacing: places.reduce((sum, one) => sum + spacingOf(one), 0) / own.length, places }))
+      .sort((a, b) => b.places.flat(2).length - a.places.flat(2).length || a.spacing - b.spacing);
     if (options.length === 0) refuse(own, "at these spacings one of its groups would have no stiffener");
     return { kind: "spacing", plates: own, options };
   });

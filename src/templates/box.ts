@@ -10,8 +10,8 @@ import type { PlateFile } from "./sizing.js";
 
 const twoFigures = (value: number): number => +value.toPrecision(2);
 
-/** With a `length` it is a barge, and gets the `ship` that rule loads need. */
-export function boxModel(given: Dimensions): ModelFile {
+/** With a `length` it is a barge, and gets the `ship` that rule loads need. Its plating is `stouter` times the usual. */
+export function boxModel(given: Dimensions, stouter = 1): ModelFile {
   const { length } = given;
   const breadth = given.breadth ?? twoFigures(given.depth ? 2 * given.depth : length ? length / 5 : 4);
   const depth = given.depth ?? +(breadth / 2).toPrecision(6);
@@ -33,8 +33,8 @@ export function boxModel(given: Dimensions): ModelFile {
     const width = level ? half : height;
     const bays = Math.ceil(width / widest);
     const spacing = +(width / bays).toFixed(1);
-    const thickness = Math.max(2.5, roundTo(widest / slenderness, 0.5));
-    const bar = Math.max(3, roundTo(widest / 42, 0.5));
+    const thickness = Math.max(2.5, roundTo((stouter * widest) / slenderness, 0.5));
+    const bar = Math.max(3, roundTo((stouter * widest) / 42, 0.5));
     const profile = `FB ${roundTo(widest / 3.6, 5)}x${bar}`;
     const stiffeners = { profile, first: level ? 0 : spacing, spacing, count: level ? bays : bays - 1 };
     return { name, from, to, thickness, material: "steel", stiffeners };

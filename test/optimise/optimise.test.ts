@@ -7,6 +7,7 @@ import { startingPoint } from "../../src/optimise/starting-point.js";
 import { analyseReliability } from "../../src/reliability/run/library.js";
 import { absDeckThickness, absLongitudinalModulus } from "../../src/rules/historic/abs-1959.js";
 import { assess } from "../../src/studies/assessment/assess.js";
+import { example } from "../support/sections.js";
 import { box, boxMass, passes, PROFILES } from "./boxes.js";
 
 const run = (data, options = {}) => optimise(parseModel(data), { curves: "csr", threads: 1, ...options });
@@ -85,6 +86,28 @@ describe("a box", () => {
       expect(parseModel(written(cases[i], result)).section).toEqual(result.optimised.section);
   });
 
+  test("may keep a stiffener on the centreline and on a hatch's edge, and none stands in the hatch", async () => {
+    const members = [
+      { fixed: "thickness" },
+      { plates: ["deck", "bottom"], spacing: [500, 560] },
+      { plates: "side", fixed: true },
+    ];
+    const data = withBlock(
+      { members },
+      { loads: { stillWater: { hogging: 2, sagging: 2 }, wave: { hogging: 2, sagging: 2 } } },
+    );
+    Object.assign(data.section.plates[2], {
+      openings: { y: 0, width: 800 },
+      stiffeners: { profile: "FB 140x12", at: [400, 700, 1000] },
+    });
+    const { plates } = (await run(data)).optimised.section;
+    expect(plates.map(({ stiffeners }) => stiffeners[0].at)).toEqual([
+      [0, 500, 1000],
+      [500, 1000, 1500],
+      [400, 950],
+    ]);
+  });
+
   test("meets a target probability of collapse that the rules alone miss", async () => {
     const ship = { length: 30, breadth: 3, depth: 2, draught: 1, blockCoefficient: 1 };
     const probabilityOf = async ({ optimised }) =>
@@ -131,6 +154,7 @@ test.each([
   ["double-hull-tanker", 100],
   ["bulk-carrier", 200],
   ["container-ship", 280],
+  ["box", 240],
 ])("a %s of %d m from init passes her assessment", async (kind, length) => {
   const { checks } = await assess(parseModel(startingPoint(kind, { length })), { curves: "csr" });
   expect(checks.filter(({ passed }) => !passed)).toEqual([]);
@@ -144,4 +168,14 @@ test("Grabb and Schumacher's standard ship of 550 ft", () => {
   // Their eqs. 40 and 41, with k1 = 45.7 / 13500, a head of 50.3 ft, a spacing of 33.75 in and a span of 10 ft.
   const cubicInches = (45.7 / 13_500) * 1.4 * 50.31 * (33.75 / 12) * 10 ** 2;
   expect(absLongitudinalModulus(ship, 3.048) / 2.54 ** 3 / cubicInches).toBeCloseTo(1, 2);
+});
+
+test("a cambered deck needs about the thickness of a flat one, and not a bilge's", async () => {
+  const demandWith = async (camber) => {
+    const data = example("product-tanker.yaml");
+    data.section.plates.find(({ name }) => name === "deck").camber = camber;
+    const { checks } = await assess(parseModel(data), { curves: "csr" });
+    return checks.find(({ name }) => name === "Thickness under pressure: deck").demand;
+  };
+  expect((await demandWith(400)) / (await demandWith(undefined))).toBeCloseTo(1, 0);
 });

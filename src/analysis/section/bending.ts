@@ -20,7 +20,7 @@ import {
   type OneSense,
 } from "../result.js";
 import { joinedBranch, throughTears, type Tear } from "../tearing.js";
-import { sectionCurves, typicalYieldStrain } from "./capacity.js";
+import { sectionCurves, typicalYieldStrain, type CurveSource } from "./capacity.js";
 import { fibresOf } from "./fibres.js";
 import { grillageWarnings } from "./grillage.js";
 import { bendSection, STALLED, tensionSide } from "./path.js";
@@ -29,13 +29,18 @@ import { SectionRecorder } from "./recorder.js";
 const HULL_IGNORED =
   "A plane section ignores the frames, openings, scantlings and pressures under `hull`. A 3-D analysis has them.";
 
-export function sectionAnalysis(model: Model, options: BendingOptions & OneSense = {}): Analysis<"section"> {
+/** `cache` must be of the options' family of curves. */
+export function sectionAnalysis(
+  model: Model,
+  options: BendingOptions & OneSense = {},
+  cache?: CurveSource,
+): Analysis<"section"> {
   const { curves: family, angle, stepScale, states } = bendingOptions(model, options);
   const { axialForce } = model.loads;
   const layout = layOut(model, angle);
   const section = elementsOf(layout, model);
   const blocks = steelBlocks(layout, model);
-  const curves = sectionCurves(section, model, family);
+  const curves = sectionCurves(section, model, cache ?? family);
   const whole = fibresOf(section, curves, angle % 180 === 0);
   const plateNames = sectionOf(model).plates.map(({ name }) => name);
 

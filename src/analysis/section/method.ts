@@ -5,6 +5,6 @@ import { modelCapacity } from "./capacity.js";
 export const PLANE_SECTION: Method = {
   label: "plane section",
   takes: [],
-  bend: sectionAnalysis,
+  bend: (model, options) => sectionAnalysis(model, options),
   capacity: (model, source, { angle, curvesOf }) => modelCapacity(model, source, { angle, curvesOf }),
 };

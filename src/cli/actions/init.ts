@@ -7,7 +7,7 @@ import { inspectModel } from "../../input/parse.js";
 import { isJson, modelText, schemaComment } from "../../io/model-text.js";
 import { readText } from "../../io/text.js";
 import type { ModelFile } from "../../model/schema/root.js";
-import { startingPoint } from "../../optimise/starting-point.js";
+import { startingNote, startingPoint } from "../../optimise/starting-point.js";
 import type { Dimensions, TemplateKind } from "../../templates/kinds.js";
 import { check } from "./check.js";
 import { checkDestination, MODEL_ENDINGS, save, type SaveFlags } from "./save.js";
@@ -37,14 +37,7 @@ async function fromExample(name: string, file: string): Promise<string> {
 
 function generated(flags: InitFlags, file: string): string {
   const { type = "box" } = flags;
-  const sizing =
-    type === "box"
-      ? "ordinary proportions, for no particular load"
-      : "a head of water, a modulus and inertia 15% above the IACS minimum, and `hogsag assess --curves csr`";
-  return modelText(startingPoint(type, flags), file, [
-    "Written by `hogsag init`: a starting point, not a design. Put your own scantlings in place of these.",
-    `They come from ${sizing}.`,
-  ]);
+  return modelText(startingPoint(type, flags), file, startingNote(type));
 }
 
 export async function init(file: string, flags: InitFlags): Promise<void> {

@@ -1,6 +1,7 @@
 import { readCatalogue } from "../../io/catalogue.js";
 import { withLoadTables } from "../../io/load-tables.js";
 import { changedText } from "../../io/model-text.js";
+import { inStyleOf, readBytes } from "../../io/text.js";
 import { checkWritable } from "../../io/write-file.js";
 import type { ModelFile } from "../../model/schema/root.js";
 import { withScantlings } from "../../optimise/changes.js";
@@ -20,6 +21,7 @@ export async function optimiseCommand(file: string, output: string, flags: Optim
   checkDestination(output, MODEL_ENDINGS, flags);
   const { json: _json, out: _out, force, catalogue: table, ...options } = flags;
   await withModel(file, async (given, document) => {
+    const bytes = readBytes(file);
     const own = table === undefined ? undefined : await readCatalogue(table);
     const chosen = own ? { ...given, optimise: { members: [], ...given.optimise, catalogue: own } } : given;
     const { model, sources: tables } = await withLoadTables(chosen, file);
@@ -31,7 +33,7 @@ export async function optimiseCommand(file: string, output: string, flags: Optim
     const { optimised, ...result } = await optimise(model, { ...options, onProgress }).finally(() => progress.stop());
     if (optimised) {
       const data = withScantlings(document.data as ModelFile, model, optimised);
-      await save(output, changedText(document.text, data, file, output), sources, flags);
+      await save(output, inStyleOf(bytes, changedText(document.text, data, file, output)), sources, flags);
       sources.push(output);
     }
     const page = {

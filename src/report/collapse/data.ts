@@ -1,5 +1,5 @@
 // What the page's scripts are given. Lengths are in the pictures' pixels unless a field says otherwise.
-import type { BySenseAsked } from "../../analysis/result.js";
+import type { Branch, BySenseAsked } from "../../analysis/result.js";
 import type { MeshView } from "../../analysis/view.js";
 import type { Sense } from "../../base/sense.js";
 import type { Pixel } from "../draw/labels.js";
@@ -33,6 +33,17 @@ export interface Stop {
 
 /** An element's failures, in order. */
 export type History = [step: number, state: State][];
+
+/** Each element's failures, in the frame space whose states the branch holds. */
+export function historiesOf(branch: Branch, count: number): History[] {
+  const histories = Array.from({ length: count }, (): History => []);
+  for (const { element, bay, step, kind } of branch.failures) {
+    if (element === undefined || bay !== branch.bay) continue;
+    // What is torn stays torn.
+    if (histories[element].at(-1)?.[1] !== "rupture") histories[element].push([step, kind]);
+  }
+  return histories;
+}
 
 export const stateAt = (history: History, step: number): State =>
   history.findLast(([from]) => from <= step)?.[1] ?? "intact";

@@ -14,12 +14,12 @@ import type { CollapseBlock } from "../page.js";
 import { tableHtml } from "../table.js";
 import { choice, colourRamp } from "./controls.js";
 import { momentChart, SENSE_NAMES } from "./curves.js";
-import { stateAt, type CollapseData, type Scales } from "./data.js";
+import { historiesOf, stateAt, type CollapseData, type Scales } from "./data.js";
 import { curvePath, elementChart, elementFacts } from "./elements.js";
 import { embedded, largestSize } from "./embed.js";
 import { hullHtml } from "./hull.js";
 import { collapseOrder, namesItsBay, peakStep } from "./order.js";
-import { axisPath, historiesOf, sliderBranch } from "./stops.js";
+import { axisPath, sliderBranch } from "./stops.js";
 
 const WIDTH = 620;
 

@@ -1,5 +1,5 @@
 // The section at each stop of the slider.
-import type { Branch, SectionState } from "../../analysis/result.js";
+import type { SectionState } from "../../analysis/result.js";
 import { MM_PER_M } from "../../base/constants.js";
 import type { Sense } from "../../base/sense.js";
 import type { SectionElement } from "../../geometry/elements.js";
@@ -9,7 +9,7 @@ import { pathData, type Sheet } from "../draw/sheet.js";
 import { fixed, percent, withUnit } from "../format.js";
 import type { CollapseBlock, Fact } from "../page.js";
 import { SENSE_NAMES } from "./curves.js";
-import { pixelOf, type CollapseData, type History, type Scales, type Stop } from "./data.js";
+import { historiesOf, pixelOf, type CollapseData, type Scales, type Stop } from "./data.js";
 import { spread } from "./embed.js";
 import { namesItsBay, peakStep } from "./order.js";
 
@@ -59,17 +59,6 @@ function axisText({ neutralAxis: { height, rotation } }: SectionState): string {
     Math.abs(rotation) >= 0.05 && `turned ${fixed(rotation, 1)}°`,
   ];
   return parts.filter(Boolean).join(", ");
-}
-
-/** Each element's failures, in the frame space whose states the branch holds. */
-export function historiesOf(branch: Branch, count: number): History[] {
-  const histories = Array.from({ length: count }, (): History => []);
-  for (const { element, bay, step, kind } of branch.failures) {
-    if (element === undefined || bay !== branch.bay) continue;
-    // What is torn stays torn.
-    if (histories[element].at(-1)?.[1] !== "rupture") histories[element].push([step, kind]);
-  }
-  return histories;
 }
 
 export function sliderBranch(

@@ -15,7 +15,7 @@ export interface Fault extends Problem {
 }
 
 /** The mistakes, then the warnings that have a place in the section. */
-export function faultsOf({ model, mistakes, keptPlates }: DrawingBlock): Fault[] {
+export function faultsOf({ model, mistakes, keptPlates }: Omit<DrawingBlock, "kind">): Fault[] {
   return [...new Set([...mistakes, ...model.warnings])]
     .map((problem): Fault => {
       const [key, , inFile] = problem.path ?? [];

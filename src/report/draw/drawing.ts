@@ -20,14 +20,14 @@ const MOST_HEIGHT = 720;
 const MOST_LABELS = 150;
 const SHARES_ALONG = [0.5, 0.35, 0.65, 0.2, 0.8];
 
-interface Outline {
+export interface Outline {
   member: Member;
   /** The stretches between its openings. */
   plating: Point[][];
   stiffeners: Point[][];
 }
 
-function outlinesOf(members: Member[], plates: Plate[]): Outline[] {
+export function outlinesOf(members: Member[], plates: Plate[]): Outline[] {
   const ends = members.flatMap(({ plate }) => [plates[plate].from, plates[plate].to]);
   const size = 2 * Math.max(...ends.map((end) => distance(end, ends[0])));
   return members.map((member) => {
@@ -68,7 +68,7 @@ function plateMark(
 }
 
 /** Names and thicknesses where they fit, else numbers; then the stiffeners' profiles in the room that is left. */
-function plateLabels(members: Member[], plates: Plate[], space: LabelSpace, { toPixel }: Sheet): Content {
+export function plateLabels(members: Member[], plates: Plate[], space: LabelSpace, { toPixel }: Sheet): Content {
   const own = plates.map((_, index) => members.filter(({ plate }) => plate === index));
   const lengths = own.map(([{ line }]) => line.length);
   const labelled = new Set([...plates.keys()].sort((a, b) => lengths[b] - lengths[a]).slice(0, MOST_LABELS));
@@ -98,6 +98,10 @@ function plateLabels(members: Member[], plates: Plate[], space: LabelSpace, { to
     }),
   );
   return [names, profiles];
+}
+
+export function crackMark([x, y]: Pixel, length: number, space: LabelSpace): Markup {
+  return markup`<path class="crack" d="M${x - 5} ${y - 5}l10 10m0-10l-10 10" stroke="${VERMILION}" stroke-width="2"/>${label(space, [[x, y]], `crack ${plain(length)}`, [12, 24, 40])}`;
 }
 
 function neutralAxis({ elements }: DividedSection, { toPixel, frame }: Sheet, space: LabelSpace): Markup {
@@ -143,8 +147,7 @@ function sectionPicture(
   const cracks = model.cracks.map(({ plate, at, length }) => {
     const line = members.find((member) => plates[member.plate].name === plate)?.line;
     if (!line) return undefined;
-    const [x, y] = toPixel(line.pointAt(at));
-    return markup`<path class="crack" d="M${x - 5} ${y - 5}l10 10m0-10l-10 10" stroke="${VERMILION}" stroke-width="2"/>${label(space, [[x, y]], `crack ${plain(length)}`, [12, 24, 40])}`;
+    return crackMark(toPixel(line.pointAt(at)), length, space);
   });
   const content = markup`${sheet.rulers}
     ${model.section?.symmetric && markup`<path d="${pathData([centreline])}" stroke="${MUTED}" stroke-width="0.6" stroke-dasharray="12 3 2 3"/>`}

@@ -56,9 +56,15 @@ export class LabelSpace {
 
   private cellsAlong([x, y]: Pixel, [toX, toY]: Pixel): number[] {
     const steps = Math.min(1000, Math.ceil(Math.hypot(toX - x, toY - y) / 2) + 1);
-    return Array.from({ length: steps + 1 }, (_, step) => step / steps).flatMap(
-      (share) => this.cells({ left: x + (toX - x) * share, top: y + (toY - y) * share, width: 0, height: 0 }) ?? [],
-    );
+    const { left, top, width, height } = this.bounds;
+    const cells: number[] = [];
+    for (let step = 0; step <= steps; step++) {
+      const across = x + ((toX - x) * step) / steps - left;
+      const down = y + ((toY - y) * step) / steps - top;
+      if (across >= 0 && down >= 0 && across <= width && down <= height)
+        cells.push(Math.floor(down / CELL) * this.columns + Math.floor(across / CELL));
+    }
+    return cells;
   }
 
   private cells({ left, top, width, height }: Box): number[] | undefined {

@@ -5,7 +5,7 @@ import type { CompartmentKind } from "../../model/schema/compartments.js";
 import { fixed } from "../format.js";
 import { markup, shortened, textWidth, type Markup } from "../markup.js";
 import type { PlanBlock } from "../page.js";
-import { LabelSpace } from "./labels.js";
+import { LabelSpace, type Pixel } from "./labels.js";
 import { label } from "./leaders.js";
 import { BLUE, GREEN, INK, ORANGE, PURPLE, SKY, stressColour, VERMILION } from "./palette.js";
 import { figure, FONT_SIZE, FULL_WIDTH, HALF_WIDTH, haloText, legend, type Picture, type Rendered } from "./picture.js";
@@ -14,7 +14,7 @@ import { damageMarks, pathData, sheetFor, stiffenerLines } from "./sheet.js";
 const GREY = "#aab2bb";
 
 /** They differ in weight as well as in hue, so that a failure shows in black and white. */
-const BANDS = [
+export const BANDS = [
   { most: 0.6, name: "Up to 0.6", colour: GREY, weight: 1.5 },
   { most: 0.8, name: "To 0.8", colour: SKY, weight: 2 },
   { most: 0.9, name: "To 0.9", colour: BLUE, weight: 2.5 },
@@ -38,7 +38,7 @@ function bandsOf({ least, most, decimals }: NonNullable<PlanBlock["field"]>): ty
   });
 }
 
-const SHADES: Record<CompartmentKind, string> = {
+export const SHADES: Record<CompartmentKind, string> = {
   ballast: SKY,
   "cargo-oil": ORANGE,
   hold: ORANGE,
@@ -48,12 +48,18 @@ const SHADES: Record<CompartmentKind, string> = {
   dry: GREY,
 };
 
-function linesOf({ nodes: ends, stiffener, panel }: SectionElement, nodes: Point[]): Point[][] {
+export function linesOf({ nodes: ends, stiffener, panel }: SectionElement, nodes: Point[]): Point[][] {
   const plating = ends.map((node) => nodes[node]);
   return [
     plating,
     ...(stiffener && panel.kind === "stiffened" ? stiffenerLines(stiffener, panel.profile, panel.thickness) : []),
   ];
+}
+
+/** Each element is its plating's line, and then its stiffener's. */
+export function elementMarks(elements: Pixel[][][], colour: string, weight: number): Markup {
+  return markup`<g fill="none" stroke="${colour}"><path d="${pathData(elements.map(([plating]) => plating))}" stroke-width="${weight}"/>
+    <path d="${pathData(elements.flatMap((lines) => lines.slice(1)))}" stroke-width="${0.6 * weight}"/></g>`;
 }
 
 function planPicture(block: PlanBlock, width: number): Picture {
@@ -70,8 +76,11 @@ function planPicture(block: PlanBlock, width: number): Picture {
       markup`<path d="${pathData([outline.map(sheet.toPixel)])}z" fill="${SHADES[kind]}" fill-opacity="0.22"/>`,
   );
   const stroked = (indices: number[], colour: string, weight: number): Markup =>
-    markup`<g fill="none" stroke="${colour}"><path d="${pathData(indices.map((i) => pixels[i][0]))}" stroke-width="${weight}"/>
-      <path d="${pathData(indices.flatMap((i) => pixels[i].slice(1)))}" stroke-width="${0.6 * weight}"/></g>`;
+    elementMarks(
+      indices.map((i) => pixels[i]),
+      colour,
+      weight,
+    );
   const [values, bands] = field ? [field.values, bandsOf(field)] : [utilisations, utilisations ? BANDS : []];
   const bandOf = (i: number): number => bands.findIndex(({ most }) => (values?.[i] ?? NaN) <= most);
   const inBand = (band: number): number[] => [...lines.keys()].filter((i) => bandOf(i) === band);

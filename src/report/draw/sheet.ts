@@ -22,38 +22,58 @@ export interface Sheet {
   rulers: Markup;
 }
 
+/** The least of 1, 2 and 5 times a power of ten that is no less than `least`. */
+export function roundStep(least: number): number {
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((digit) => digit * power >= least) ?? 10);
+}
+
 /** Multiples of a round step between two lengths. */
 function roundValues(low: number, high: number, leastStep: number): number[] {
-  const power = 10 ** Math.floor(Math.log10(leastStep));
-  const step = power * ([1, 2, 5].find((digit) => digit * power >= leastStep) ?? 10);
+  const step = roundStep(leastStep);
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
-/** Fits the points, with `pad` pixels round them, into `width` and no more than `mostHeight`. */
-export function sheetFor(points: Point[], width: number, mostHeight: number, pad: Pixel): Sheet {
+/** The point in the middle of a sheet's frame, and the pixels to a mm. */
+export interface Viewpoint {
+  centre: Point;
+  scale: number;
+}
+
+/** Fits the points, with `pad` pixels round them, into a sheet of this size. `depth` is their own height, mm. */
+export function fitted(points: Point[], width: number, height: number, pad: Pixel): Viewpoint & { depth: number } {
   const finite = points.filter((point) => point.every(Number.isFinite));
   const [[left, right], [bottom, top]] = [0, 1].map((axis) =>
     [Math.min, Math.max].map((pick) => finite.reduce((end, point) => pick(end, point[axis]), finite[0]?.[axis] ?? 0)),
   );
-  const room = [width - RULER.left - 2 * pad[0], mostHeight - RULER.bottom - 2 * pad[1]];
+  const room = [width - RULER.left - 2 * pad[0], height - RULER.bottom - 2 * pad[1]];
   const scale = Math.min(room[0] / (right - left || 1), room[1] / (top - bottom || 1));
-  const frame = {
-    left: RULER.left,
-    top: 0,
-    width: width - RULER.left,
-    height: Math.ceil((top - bottom) * scale) + 2 * pad[1],
-  };
+  return { centre: [(left + right) / 2, (bottom + top) / 2], scale, depth: top - bottom };
+}
+
+/** Fits the points into `width` and no more than `mostHeight`. */
+export function sheetFor(points: Point[], width: number, mostHeight: number, pad: Pixel): Sheet {
+  const view = fitted(points, width, mostHeight, pad);
+  return sheetAt(view, width, Math.ceil(view.depth * view.scale) + 2 * pad[1] + RULER.bottom, pad[1] - 6);
+}
+
+/** The upright ruler leaves `margin` pixels bare at each end. */
+export function sheetAt({ centre, scale }: Viewpoint, width: number, height: number, margin: number): Sheet {
+  const frame = { left: RULER.left, top: 0, width: width - RULER.left, height: height - RULER.bottom };
   const middle = frame.left + frame.width / 2;
-  const toPixel = ([y, z]: Point): Pixel => [middle + (y - (left + right) / 2) * scale, pad[1] + (top - z) * scale];
+  const toPixel = ([y, z]: Point): Pixel => [
+    middle + (y - centre[0]) * scale,
+    frame.height / 2 + (centre[1] - z) * scale,
+  ];
 
   const metres = (mm: number): string => plain(mm / MM_PER_M).replace("-", "−");
-  const reach = (frame.width / 2 - 14) / scale;
-  const across = roundValues((left + right) / 2 - reach, (left + right) / 2 + reach, 50 / scale).map((y) => {
+  const [reach, rise] = [(frame.width / 2 - 14) / scale, (frame.height / 2 - margin) / scale];
+  const across = roundValues(centre[0] - reach, centre[0] + reach, 50 / scale).map((y) => {
     const [x] = toPixel([y, 0]);
     return markup`<path d="M${x} ${frame.height}v4" stroke="${MUTED}"/><text x="${x}" y="${frame.height + 16}" text-anchor="middle">${metres(y)}</text>`;
   });
-  const up = roundValues(bottom - 6 / scale, top + 6 / scale, 36 / scale).map((z) => {
+  const up = roundValues(centre[1] - rise, centre[1] + rise, 36 / scale).map((z) => {
     const [, y] = toPixel([0, z]);
     return markup`<path d="M${frame.left} ${y}h-4" stroke="${MUTED}"/><text x="${frame.left - 7}" y="${y + 4}" text-anchor="end">${metres(z)}</text>`;
   });
@@ -61,7 +81,7 @@ export function sheetFor(points: Point[], width: number, mostHeight: number, pad
     <path d="M${frame.left} 0V${frame.height}H${width}" fill="none" stroke="#b8c0c8"/>${across}${up}
     <text x="${middle}" y="${frame.height + 31}" text-anchor="middle">y (m)</text>
     <text transform="translate(10 ${frame.height / 2}) rotate(-90)" text-anchor="middle">z (m)</text></g>`;
-  return { width, height: frame.height + RULER.bottom, frame, scale, toPixel, rulers };
+  return { width, height, frame, scale, toPixel, rulers };
 }
 
 /** The mid-lines of a stiffener's web and flange. `toe` is on the mid-plane of plating this thick. */
@@ -87,7 +107,7 @@ export function stiffenerLines(
 /** SVG path data. Lines that could not be placed are left out. */
 export function pathData(lines: Pixel[][]): string {
   return lines
-    .filter((line) => line.flat().every(Number.isFinite))
+    .filter((line) => line.length > 0 && line.flat().every(Number.isFinite))
     .map((line) => `M${line.map((pixel) => pixel.map((value) => Math.round(value * 10) / 10).join(" ")).join("L")}`)
     .join("");
 }

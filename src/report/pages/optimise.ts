@@ -13,7 +13,7 @@ const PARTS: Record<MemberChoice["part"], string> = {
 };
 
 function change(label: string, unit: string, { before, after }: Optimum["mass"]): Fact[] {
-  const [share, shown] = [after! / before - 1, (value: number) => withUnit(value, unit)];
+  const [share, shown] = [after! / before - 1, (value: number) => withUnit(value, unit).trim()];
   return [
     [`${label} before`, shown(before)],
     [`${label} after`, `${shown(after!)}, ${percent(Math.abs(share), 1)} ${share > 0 ? "more" : "less"}`],
@@ -33,10 +33,12 @@ function unmetBlocks({ unmet }: Optimum): Block[] {
   ];
 }
 
-function momentBlocks({ byMoment, mass }: Optimum): Block[] {
+function momentBlocks({ byMoment, mass, probability }: Optimum): Block[] {
+  const own = byMoment.find(({ loading }) => loading === 1);
+  if (!own) return [];
   const sense = byMoment[0].hogging >= byMoment[0].sagging ? "hogging" : "sagging";
   const [x, y] = [byMoment.map((point) => point[sense]), byMoment.map((point) => point.mass)];
-  const title = "Lightest mass against the required moment";
+  const title = `Lightest mass against the required moment${probability === undefined ? "" : ", by the rules alone"}`;
   return [
     {
       kind: "chart",
@@ -46,7 +48,7 @@ function momentBlocks({ byMoment, mass }: Optimum): Block[] {
       y: { label: "Mass (t/m)" },
       series: [{ name: "Lightest found", x, y }],
       marks: [
-        { label: "The optimum", x: byMoment.find(({ loading }) => loading === 1)![sense], y: mass.after! },
+        { label: "The optimum", x: own[sense], y: mass.after! },
         { label: "As given", y: mass.before },
       ],
     },
@@ -108,10 +110,18 @@ export function optimumBlocks(model: Model, result: Optimum): Block[] {
       kind: "table",
       title: "Members",
       file: "members",
-      columns: [{ title: "Plate" }, { title: "Part" }, { title: "Before" }, { title: "After" }, { title: "Bound by" }],
-      rows: members.map(({ plate, part, group = 1, before, after, binding }) => {
-        const several = members.some((other) => other.plate === plate && other.group === 2);
+      columns: [
+        { title: "#" },
+        { title: "Plate" },
+        { title: "Part" },
+        { title: "Before" },
+        { title: "After" },
+        { title: "Bound by" },
+      ],
+      rows: members.map(({ plate, number, part, group = 1, before, after, binding }) => {
+        const several = members.some((other) => other.number === number && other.group === 2);
         return [
+          number,
           plate,
           PARTS[part] + (part === "profile" && several ? ` ${group}` : ""),
           `${before}`,

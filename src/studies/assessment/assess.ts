@@ -1,30 +1,29 @@
 // Does the hull pass, and by how much? Units: m, MN and MPa.
 import type { MethodOptions } from "../../analysis/capacities.js";
-import type { BendOptions } from "../../analysis/method.js";
+import { meshOptions, type BendOptions } from "../../analysis/method.js";
 import { methodNamed, type MethodName } from "../../analysis/methods.js";
-import { notesOn } from "../../analysis/notes.js";
 import { bendingOptions } from "../../analysis/options.js";
 import type { BendingResult } from "../../analysis/result.js";
 import { modelCapacity, momentOf } from "../../analysis/section/capacity.js";
 import { AnalysisError, InputError } from "../../base/errors.js";
-import { bySense, type Sense } from "../../base/sense.js";
+import { bySense, SENSES, type Sense } from "../../base/sense.js";
 import { propertiesOf, type SectionProperties } from "../../geometry/properties.js";
 import type { CurveFamily } from "../../materials/curves/curve.js";
 import { curveCache } from "../../materials/curves/families.js";
 import type { Model } from "../../model/model.js";
 import type { Factors } from "../../rules/iacs/factors.js";
-import { corrosionAdditions, type Additions } from "../../rules/iacs/net-scantlings.js";
-import { checkOf, utilisationOf, worstOf, type Check, type Criterion } from "./check.js";
+import type { Additions } from "../../rules/iacs/net-scantlings.js";
+import { withTeam } from "../../solver/threads/team.js";
+import type { Check, Criterion } from "./check.js";
 import { collapseCriteria } from "./collapse-checks.js";
-import { designBasis, elasticChecks, elasticCriteria, netSections, ultimateCriteria } from "./criteria.js";
 import { crossChecks, marginsOf, type CrossChecks, type SenseMargins } from "./cross-checks.js";
 import type { DesignLoads, SenseLoads } from "./design-moments.js";
 import { girderOf, type Girder } from "./girder.js";
 import type { MomentCase, ShearCase } from "./load-cases.js";
-import { ruleNotes } from "./notes.js";
 import { permissibleMoment, permissibleShear, type CriteriaUnder, type Permissible } from "./permissible.js";
 import type { Accident, DamagedCapacity } from "./rule-damage.js";
-import { strengthsOf, type Damaged } from "./strength.js";
+import type { Bender, Damaged } from "./strength.js";
+import { verdictOn } from "./verdict.js";
 
 export interface SenseAssessment extends SenseLoads {
   /** On the rules' scantlings, and the same by the rule's own curves on the plane section. */
@@ -85,40 +84,35 @@ function ifPossible<Value>(what: string, warnings: string[], study: () => Value)
   }
 }
 
-/** Checks of the hull girder come first. A member's follow each other. */
-function inOrder(criteria: Criterion[]): Criterion[] {
-  const members = [...new Set([undefined, ...criteria.map(({ member }) => member)])];
-  return members.flatMap((member) => criteria.filter((one) => one.member === member));
+function benderOf(name: MethodName, curves: CurveFamily, options: AssessmentOptions): Bender {
+  const { angle, threads, onStep, onProgress } = options;
+  const method = methodNamed(name);
+  let done = 0;
+  return {
+    curves,
+    angle,
+    readsHull: method.readsHull,
+    async bend(model, turn) {
+      const bending = { ...meshOptions(method, options), curves, angle: turn, onProgress: onStep };
+      const { result } = await withTeam(threads, (team) => method.bend(model, bending, team));
+      for (const _ of SENSES) onProgress?.(++done);
+      return result as BendingResult<string>;
+    },
+  };
 }
 
 export async function assessHull(model: Model, options: AssessmentOptions = {}): Promise<Assessed> {
   const { curves } = bendingOptions(model, options);
   const method = options.model ?? (model.hull ? "3d" : "section");
-  const given = girderOf(model);
-  const basis = designBasis(model);
+  const [given, cache] = [girderOf(model), curveCache(curves)];
+  const verdict = await verdictOn(model, given.layout, cache, benderOf(method, curves, options));
+  const { basis, additions, net, strengths, result, damage, elastic, checks, utilisations, warnings } = verdict;
   const { rules, design, cases, factors } = basis;
-  const additions = corrosionAdditions(model);
-  const cache = curveCache(curves);
-
-  const net = netSections(model, basis, additions);
-  const { strengths, result, damage, ...beneath } = await strengthsOf(net, rules.residual, cache, {
-    ...options,
-    curves,
-    model: method,
-  });
-  const elastic = elasticChecks(model, basis, { additions });
   const underMoment = (load: MomentCase, among?: Set<number>): Criterion[] => [
     ...strengths.flatMap((strength) => collapseCriteria(load, strength, basis)),
     ...elastic.flatMap((section) => section.underMoment(load, among)),
   ];
   const underShear = (load: ShearCase): Criterion[] => elastic.flatMap((section) => section.underShear(load));
-  const [own, ...others] = elastic.map((section) => elasticCriteria(section, basis));
-  const collapses = ultimateCriteria(strengths, basis);
-  const damagedLast = (one: Criterion): number =>
-    ["After collision", "After grounding"].findIndex((words) => one.name.startsWith(words));
-  const checks = inOrder(
-    worstOf([...collapses.sort((a, b) => damagedLast(a) - damagedLast(b)), ...own, ...others.flat()]),
-  ).map(checkOf);
 
   const permissible: Permissible = {};
   for (const load of cases.moments) {
@@ -136,9 +130,7 @@ export async function assessHull(model: Model, options: AssessmentOptions = {}):
     permissible[load.situation]!.shear = permissibleShear(model, load, underShear, amidships);
   }
 
-  const notes = ruleNotes(model, given.layout, rules, design, additions, curves);
-  const warnings = [...beneath.warnings, ...notesOn(model, curves).warnings, ...design.warnings, ...notes.warnings];
-  const netGirder = girderOf(net[0]);
+  const netGirder = girderOf(net);
   const { shear } = netGirder;
   if (!shear)
     warnings.push("There is no shear strength, and no check of shear: the damage cuts the section into parts.");
@@ -147,7 +139,7 @@ export async function assessHull(model: Model, options: AssessmentOptions = {}):
     return {
       ...loads,
       ultimateMoment: strengths[0].intact[sense],
-      ruleMethodMoment: momentOf(modelCapacity(net[0], "csr")(sense), `the rule's method in ${sense}`),
+      ruleMethodMoment: momentOf(modelCapacity(net, "csr")(sense), `the rule's method in ${sense}`),
       crossChecks: crossChecks(given, cache, sense),
       margins: ifPossible(`There are no FENCOL margins in ${sense}`, warnings, () =>
         marginsOf(given, sense, loads.stillWater.moment + loads.wave.moment),
@@ -166,7 +158,7 @@ export async function assessHull(model: Model, options: AssessmentOptions = {}):
     ...senses,
     factors,
     properties: propertiesOf(given.layout, model),
-    netProperties: propertiesOf(netGirder.layout, net[0]),
+    netProperties: propertiesOf(netGirder.layout, net),
     corrosionAdditions: additions.map((one, i) => ({ name: given.layout.plates[i].name, ...one })),
     damage: damage.map(({ accident, width, height, ...found }) => ({
       accident,
@@ -184,17 +176,9 @@ export async function assessHull(model: Model, options: AssessmentOptions = {}):
           ultimate: shear.ultimate,
         }
       : null,
-    assumptions: [
-      ...beneath.assumptions,
-      ...(method === "section" ? [] : [scope]),
-      ...design.assumptions,
-      ...notes.assumptions,
-    ],
+    assumptions: [...verdict.assumptions, ...(method === "section" ? [] : [scope]), ...verdict.ruleAssumptions],
     warnings: [...new Set(warnings)],
   };
-  const utilisations = elastic[0].girder.slots.map(() => 0);
-  for (const one of own)
-    if (one.element !== undefined) utilisations[one.element] = Math.max(utilisations[one.element], utilisationOf(one));
   return { assessment, girder: elastic[0].girder, utilisations, bending: result, damage, design };
 }
 

@@ -142,21 +142,19 @@ const OTHER_LIMITS = [`(${ALONG} + ${SHEARED})^(1 / e0)`, `(${ACROSS} + ${SHEARE
 function thicknessUnderPressure(
   plating: Plating,
   { direct, acceptance }: GirderStress,
-): { demand: [string, number]; values: Values } {
+): { clause: Clause; demand: [string, number]; values: Values } {
   const { pressure: P, width, span, radius: r, steel, underBulk } = plating;
   const l = span / MM_PER_M;
-  if (r)
-    return {
-      demand: ["6.45e-4 · (1000 · P · l)^0.4 · r^0.6", requiredBilgeThickness(P, span, r)],
-      values: { P, l, r },
-    };
   const [s, long, X] = [Math.min(width, span), Math.max(width, span), underBulk ? UNDER_BULK.plating : 1];
   const Ca = plateCoefficient(acceptance, direct / steel.yield, width > span);
+  const flat = requiredThickness(P, s, long, X * Ca * steel.yield);
+  // The bilge's formula is for plating that needs its curvature. A narrow bay does without.
+  const curved = r ? requiredBilgeThickness(P, span, r) : Infinity;
+  if (curved < flat)
+    return { clause: BILGE, demand: ["6.45e-4 · (1000 · P · l)^0.4 · r^0.6", curved], values: { P, l, r } };
   return {
-    demand: [
-      `0.0158 · αp · s · √(P / (${underBulk ? "X · " : ""}Ca · R))`,
-      requiredThickness(P, s, long, X * Ca * steel.yield),
-    ],
+    clause: UNDER_PRESSURE,
+    demand: [`0.0158 · αp · s · √(P / (${underBulk ? "X · " : ""}Ca · R))`, flat],
     values: { P, s, X, Ca, αp: aspectCorrection(s, long) },
   };
 }
@@ -199,11 +197,8 @@ export function platingUnderLoad(plating: Plating, stress: GirderStress): Criter
     );
   });
   if (pressure === 0) return buckling;
-  const { demand, values } = thicknessUnderPressure(plating, stress);
-  return [
-    make("Thickness under pressure", radius ? BILGE : UNDER_PRESSURE, "mm", demand, ["t", t], values),
-    ...buckling,
-  ];
+  const { clause, demand, values } = thicknessUnderPressure(plating, stress);
+  return [make("Thickness under pressure", clause, "mm", demand, ["t", t], values), ...buckling];
 }
 
 export function longitudinalUnderLoad(longitudinal: Longitudinal, stress: GirderStress): Criterion[] {

@@ -63,6 +63,8 @@ export interface Members {
 }
 
 const KPA_PER_MPA = 1000;
+/** A bay that turns through less than this is as good as flat, as in a cambered deck, rad. */
+const LEAST_TURN = 0.2;
 
 function roleOf(
   ship: Ship,
@@ -148,7 +150,7 @@ export function membersOf(
         steel,
         thickness,
         width,
-        radius,
+        radius: radius && width > LEAST_TURN * radius ? radius : undefined,
         freeEdge,
         role: roleOf(ship, faces, tight, heights, base),
         pressure: Math.max(...faces.map((face) => pressureOn(face, z)), KPA_PER_MPA * Math.abs(plate.pressure)),

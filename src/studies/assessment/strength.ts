@@ -1,22 +1,21 @@
 // The ultimate moments that the checks rest on: intact by the chosen model, and damaged as a plane section.
-import { meshOptions, type BendOptions } from "../../analysis/method.js";
-import type { MethodOptions } from "../../analysis/capacities.js";
-import { methodNamed, type MethodName } from "../../analysis/methods.js";
 import { LOOSE_PIECES, notesOn, type Notes } from "../../analysis/notes.js";
 import type { BendingResult } from "../../analysis/result.js";
 import { momentOf, type CurveSource } from "../../analysis/section/capacity.js";
 import { bySense, SENSES, type Sense } from "../../base/sense.js";
 import type { CurveFamily } from "../../materials/curves/curve.js";
 import type { Model } from "../../model/model.js";
-import { withTeam } from "../../solver/threads/team.js";
 import type { Strength } from "./collapse-checks.js";
 import { damageCase, worstDamage, type Accident, type WorstDamage } from "./rule-damage.js";
 
-export interface StrengthOptions extends MethodOptions {
-  model: MethodName;
+/** How the intact sections are bent. */
+export interface Bender {
   curves: CurveFamily;
+  /** Adds strengths with the moment turned by this many degrees. */
   angle?: number;
-  onStep?: BendOptions["onProgress"];
+  /** It takes the whole hull, and so needs no section of another bay. */
+  readsHull?: boolean;
+  bend(model: Model, angle: number): Promise<BendingResult<string>> | BendingResult<string>;
 }
 
 export type Damaged = { accident: Accident; width: number; height: number } & Record<Sense, WorstDamage>;
@@ -41,28 +40,23 @@ export async function strengthsOf(
   given: Model[],
   residual: boolean,
   cache: CurveSource,
-  options: StrengthOptions,
+  bender: Bender,
 ): Promise<Strengths> {
   const [net] = given;
   const sections = given.flatMap(withAndWithoutForce);
   const { ship, loads } = net;
-  const { curves, angle = 0, threads, onStep, onProgress } = options;
-  const method = methodNamed(options.model);
+  const { curves, angle = 0 } = bender;
   const [assumptions, warnings] = [new Set<string>(), new Set<string>()];
-  let done = 0;
   const bentOne = async (section: Model, turn: number): Promise<BendingResult<string>> => {
     const upright = { ...section, loads: { ...section.loads, heel: 0 } };
-    const bending = { ...meshOptions(method, options), curves, angle: turn, onProgress: onStep };
-    const result = (await withTeam(threads, (team) => method.bend(upright, bending, team)))
-      .result as BendingResult<string>;
+    const result = await bender.bend(upright, turn);
     result.assumptions.forEach((text) => assumptions.add(text));
     result.warnings.forEach((text) => warnings.add(text));
-    for (const _ of SENSES) onProgress?.(++done);
     return result;
   };
   const bent = async (turn: number): Promise<BendingResult<string>[]> => {
     const results = [];
-    for (const section of method.readsHull ? withAndWithoutForce(net) : sections)
+    for (const section of bender.readsHull ? withAndWithoutForce(net) : sections)
       results.push(await bentOne(section, turn));
     return results;
   };
@@ -88,9 +82,11 @@ export async function strengthsOf(
     const turn = angle + loads.heel;
     strengths.push({ angle, intact: leastOf(await bent(turn)), damaged: momentsOf(damagedAt(turn, false)) });
   }
-  const known = new Set([...warnings, ...notesOn(net, curves).warnings]);
+  const known = new Set([...warnings, ...notesOn(net, curves, cache).warnings]);
   for (const found of damage) {
-    for (const text of SENSES.flatMap((sense) => notesOn(found[sense].damaged, curves).warnings))
+    for (const text of [...new Set(SENSES.map((sense) => found[sense].damaged))].flatMap(
+      (one) => notesOn(one, curves, cache).warnings,
+    ))
       if (!known.has(text)) warnings.add(`After ${found.accident}: ${text.replace(LOOSE_PIECES, HELD_BEYOND)}`);
   }
   return { strengths, result: level[0], damage, assumptions: [...assumptions], warnings: [...warnings] };

@@ -1,0 +1,1 @@
+export const parseHTML = (): { document: Document } => ({ document });
