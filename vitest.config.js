@@ -6,7 +6,7 @@ export default defineConfig(({ mode }) => ({
     include: [mode === "install" ? "test/package/*.install.ts" : "test/**/*.test.ts"],
     maxWorkers: "100%",
     // The test files already fill the cores. Tests of threads ask for theirs.
-    env: { HOGSAG_THREADS: "1" },
+    env: { HOGSAG_THREADS: "1", HOGSAG_PROGRESS_SECONDS: "60" },
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

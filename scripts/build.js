@@ -4,6 +4,7 @@ import { appendFileSync, chmodSync, mkdirSync, readdirSync, readFileSync, rmSync
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { buildKernels } from "./build-kernels.js";
+import { buildPhysicsDigest } from "./build-physics.js";
 import { buildWorkbench } from "./build-workbench.js";
 import { keepConstants } from "./keep-constants.js";
 import { bundledPackages, licenceText } from "./licences.js";
@@ -58,6 +59,7 @@ async function buildJsonSchema() {
 }
 
 await buildKernels();
+await buildPhysicsDigest();
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 const [bundled] = await Promise.all([

@@ -71,11 +71,11 @@ export type Flag = keyof typeof OPTIONS;
 export const ANALYSIS_FLAGS: Flag[] = ["curves", "model", "bays", "refine", "angle", "threads", "out", "json"];
 
 function warnOfIdleFlags(command: Command): void {
-  const flags = command.opts<AnalysisFlags>();
+  const flags = command.opts<AnalysisFlags & { correctWith?: MethodName }>();
   const offered = command.options.find(({ long }) => long === "--model")?.argChoices ?? [];
   for (const flag of new Set(METHOD_NAMES.flatMap((name) => METHODS[name].takes))) {
     const takers = METHOD_NAMES.filter((name) => offered.includes(name) && METHODS[name].takes.includes(flag));
-    if (flags[flag] === undefined || takers.includes(flags.model)) continue;
+    if (flags[flag] === undefined || takers.includes(flags.correctWith ?? flags.model)) continue;
     process.stderr.write(`--${flag} has no effect without --model ${takers.join(" or ")}\n`);
   }
 }

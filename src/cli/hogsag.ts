@@ -47,9 +47,20 @@ const COMMANDS = [
   gauge,
 ];
 
+/** A message may quote what was typed, and so a queue's URL. */
+const withoutPasswords = (text: string): string => text.replace(/(rediss?:\/*).*@/gi, "$1***@");
+
+/** Anywhere else, it would be taken for a file's name and be printed. */
+function refuseMisplacedUrl(args: string[]): void {
+  const isMisplaced = (arg: string, i: number): boolean =>
+    /^(--(?!queu)[\w-]+=)?rediss?:\//i.test(arg) && !args[i - 1]?.startsWith("--queu");
+  if (args.some(isMisplaced)) throw new InputError("A queue's URL belongs after --queue.");
+}
+
 const program = new Command("hogsag")
   .description("How much bending a ship's hull takes before it breaks, and how it breaks.")
   .version(VERSION)
+  .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   .exitOverride();
 for (const command of COMMANDS) command.register(program);
 
@@ -59,12 +70,13 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  refuseMisplacedUrl(process.argv);
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   } else if (error instanceof InputError || error instanceof AnalysisError) {
-    process.stderr.write(`${error.message.split("\n").map(printable).join("\n")}\n`);
+    process.stderr.write(`${withoutPasswords(error.message).split("\n").map(printable).join("\n")}\n`);
     process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.noResult;
   } else {
     process.stderr.write(`hogsag stopped on a fault of its own: ${String(error)}\n`);

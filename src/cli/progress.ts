@@ -2,10 +2,11 @@
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
 
-/** A run shorter than this shows nothing, ms. */
-const QUIET_ON_TERMINAL = 1000;
-/** A log gets a plain line this often instead of a bar, ms. */
-const LOG_INTERVAL = 1000 * (Number(process.env.HOGSAG_PROGRESS_SECONDS) || 15);
+const ASKED = 1000 * Number(process.env.HOGSAG_PROGRESS_SECONDS);
+
+/** How long a run shows nothing, and then how often it shows more, ms. A log gets plain lines instead of a bar. */
+export const paceOf = ({ isTTY }: NodeJS.WriteStream): [quiet: number, interval: number] =>
+  isTTY ? [1000, 100] : [ASKED || 3000, ASKED || 15_000];
 
 export interface Progress {
   /** Cheap enough to call at every step. `note` follows the count, as in `hogging, 9120 MN·m`. */
@@ -46,17 +47,23 @@ function startBar(label: string, total: number | undefined, state: BarState, str
 /** Leave `total` out where the number of steps is not known ahead. */
 export function startProgress(label: string, total?: number, stream: NodeJS.WriteStream = process.stderr): Progress {
   const start = Date.now();
-  let due = start + (stream.isTTY ? QUIET_ON_TERMINAL : LOG_INTERVAL);
+  const [quiet, interval] = paceOf(stream);
+  let [due, last] = [start + quiet, { done: 0, note: "" }];
   let bar: SingleBar | undefined;
+  function update(done: number, note = ""): void {
+    last = { done, note };
+    if (Date.now() < due) return;
+    due = Date.now() + interval;
+    const state = { done, note, left: timeLeft(Date.now() - start, done / (total ?? NaN)) };
+    if (stream.isTTY) (bar ??= startBar(label, total, state, stream)).update(done, state);
+    else stream.write(`${label}: ${done}${total === undefined ? "" : ` of ${total}`}${note && `, ${note}`}\n`);
+  }
+  // Work on other threads may give no news for minutes.
+  const timer = setInterval(() => update(last.done, last.note), 1000).unref();
   return {
-    update(done, note = "") {
-      if (Date.now() < due) return;
-      due = Date.now() + (stream.isTTY ? 100 : LOG_INTERVAL);
-      const state = { done, note, left: timeLeft(Date.now() - start, done / (total ?? NaN)) };
-      if (stream.isTTY) (bar ??= startBar(label, total, state, stream)).update(done, state);
-      else stream.write(`${label}: ${done}${total === undefined ? "" : ` of ${total}`}${note && `, ${note}`}\n`);
-    },
+    update,
     stop() {
+      clearInterval(timer);
       bar?.stop();
     },
   };

@@ -1,5 +1,5 @@
 // What the commands for random studies share.
-import { Option, type Command } from "commander";
+import { Option } from "commander";
 import { InputError } from "../base/errors.js";
 import { integerIn, type AnalysisFlags } from "./flags.js";
 
@@ -31,7 +31,3 @@ export function explainMissingPackages(error: NodeJS.ErrnoException): never {
 }
 
 export const tell = (news: string): void => void process.stderr.write(`${news}\n`);
-
-/** A complaint about a mistyped flag quotes it, and so might quote a queue's URL. */
-export const hidePasswords = (command: Command): Command =>
-  command.configureOutput({ outputError: (text, write) => write(text.replace(/(rediss?:\/*).*@/gi, "$1***@")) });

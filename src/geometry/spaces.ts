@@ -11,7 +11,7 @@ export const [OUTSIDE, OPEN_HOLD] = [-1, -2];
 export interface Spaces {
   outlines: Point[][];
   areas: number[];
-  at(point: Point): number;
+  at: (point: Point) => number;
   /** For each slot: the spaces on its left and on its right, looking from its first node. */
   faces: [number, number][];
 }

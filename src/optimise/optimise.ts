@@ -4,7 +4,7 @@ import type { MethodName } from "../analysis/methods.js";
 import { AnalysisError, describeProblem, InputError } from "../base/errors.js";
 import { bySense, type BySense } from "../base/sense.js";
 import { sectionOf } from "../geometry/layout.js";
-import type { CurveFamily } from "../materials/curves/curve.js";
+import { isUnsafe, type CurveFamily } from "../materials/curves/curve.js";
 import type { Model } from "../model/model.js";
 import { defaultThreads } from "../solver/threads/count.js";
 import type { Assessment, AssessmentOptions } from "../studies/assessment/assess.js";
@@ -15,7 +15,7 @@ import { grabbSchumacher, type HistoricDesign } from "./history.js";
 import { solver } from "./programme.js";
 import { Office } from "./run/office.js";
 import { isBetter, passes, REACHES, Search } from "./search.js";
-import { isUnsafe, limitNamed } from "./usages.js";
+import { limitNamed } from "./usages.js";
 import { givenDesign, withDesign } from "./variables.js";
 import { verify, type Unmet, type Verified } from "./verify.js";
 

@@ -6,7 +6,7 @@ import { bySense, SENSES, type BySense } from "../base/sense.js";
 import { elementsOf } from "../geometry/divide.js";
 import type { DividedSection } from "../geometry/elements.js";
 import { layOut, type Layout } from "../geometry/layout.js";
-import type { CurveFamily, PanelCurves } from "../materials/curves/curve.js";
+import { isUnsafe, type CurveFamily, type PanelCurves } from "../materials/curves/curve.js";
 import { excessesOf } from "../materials/curves/physical/range.js";
 import type { Model, Ship } from "../model/model.js";
 import { normalProbability, normalQuantile } from "../numerics/normal.js";
@@ -30,9 +30,6 @@ import { withAndWithoutForce } from "../studies/assessment/strength.js";
 export type Usages = Map<string, number>;
 
 export const limitNamed = (key: string): string => key.split("\t")[0];
-
-/** Every warning that a strength may be too high has this word. */
-export const isUnsafe = (warning: string): boolean => /\bunsafe\b/.test(warning);
 
 export const PROBABILITY = "Probability of collapse";
 export const DOUBTFUL = "Doubtful curves";

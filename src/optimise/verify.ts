@@ -1,6 +1,6 @@
 // The slow analyses that a design must pass in the end, and what the search can learn from them.
 import { bySense, SENSES } from "../base/sense.js";
-import type { CurveFamily } from "../materials/curves/curve.js";
+import { isUnsafe, type CurveFamily } from "../materials/curves/curve.js";
 import type { Model } from "../model/model.js";
 import { normalQuantile } from "../numerics/normal.js";
 import { analyseReliability } from "../reliability/run/library.js";
@@ -8,7 +8,7 @@ import { assessHull, type Assessed, type AssessmentOptions } from "../studies/as
 import { damageCase } from "../studies/assessment/rule-damage.js";
 import type { Analysed } from "./analyst.js";
 import type { Search } from "./search.js";
-import { DOUBTFUL, isUnsafe, PROBABILITY, type Allowances } from "./usages.js";
+import { DOUBTFUL, PROBABILITY, type Allowances } from "./usages.js";
 
 /** A check that cannot be met, with its utilisation where it has one. */
 export interface Unmet {

@@ -1,5 +1,5 @@
 // Changes to a model file's data, which may have any mistake. Units: mm.
-import { distance, moved, straight } from "../geometry/line.js";
+import { distance, moved, straight, type Line } from "../geometry/line.js";
 import { JOINT_TOLERANCE } from "../geometry/members.js";
 import { isData } from "../input/patch.js";
 import type { Point } from "../model/model.js";
@@ -84,14 +84,13 @@ export function moveJoint(data: Data, joint: Point, by: Point): void {
   for (const { path, at } of plateEnds(data)) if (distance(at, joint) <= JOINT_TOLERANCE) movePoint(data, path, by);
 }
 
-/** Whatever ends on these plates stays joined to them. */
-export function movePlates(data: Data, plates: number[], by: Point): void {
+/** Whatever ends on these plates stays joined to them. `arcs` are those of them that are curved. */
+export function movePlates(data: Data, plates: number[], arcs: Line[], by: Point): void {
   const chords = plates.map((plate) => ENDS.map((end) => pointAt(data, endPath(data, plate, end))));
-  const liesOn = (at: Point, [from, to]: (Point | undefined)[]): boolean => {
-    const line = from && to && straight(from, to);
-    return line !== undefined && distance(line.pointAt(line.nearest(at)), at) <= JOINT_TOLERANCE;
-  };
-  for (const { path, at } of plateEnds(data)) if (chords.some((chord) => liesOn(at, chord))) movePoint(data, path, by);
+  const lines = [...arcs, ...chords.flatMap(([from, to]) => (from && to ? straight(from, to) : []))];
+  for (const { path, at } of plateEnds(data))
+    if (lines.some((line) => distance(line.pointAt(line.nearest(at)), at) <= JOINT_TOLERANCE))
+      movePoint(data, path, by);
 }
 
 /** It takes the thickness and the steel of the last plate. Returns its index. */

@@ -60,13 +60,13 @@ export async function openFile(): Promise<void> {
     else if (kept) inStorage((storage) => [key, draftKey(file)].forEach((one) => storage.removeItem(one)));
     kept = wanted;
   });
-  effect(() => void inStorage((storage) => storage.setItem("hogsag curves", curves.value)));
+  effect(() => inStorage((storage) => storage.setItem("hogsag curves", curves.value)));
   if (!hasServer) return;
   await lookAtFile();
   addEventListener("focus", () => void lookAtFile().catch(complain));
 }
 
-export function download(name = base.value.name ?? "model.yaml"): void {
+export function download(name: string = base.value.name ?? "model.yaml"): void {
   const href = URL.createObjectURL(new Blob([text.value ?? ""], { type: "text/yaml" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);

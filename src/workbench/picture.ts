@@ -46,7 +46,8 @@ function plateBands(by: "thickness" | "steel"): Band[] {
   const { outlines, plates } = scene.value;
   const sizes = [...new Set(plates.map(({ thickness }) => thickness))].sort((a, b) => a - b);
   const count = Math.min(RISING.length, sizes.length);
-  const bandOf = (size: number): number => Math.floor((count * sizes.indexOf(size)) / sizes.length);
+  const bandOf = (size: number): number =>
+    Math.floor((count * sizes.findIndex((one) => Object.is(one, size))) / sizes.length);
   const steels = [...new Set(plates.flatMap((plate) => [plate, ...plate.stiffeners].map(({ material }) => material)))];
   const bands = Array.from({ length: by === "steel" ? steels.length : count }, (_, band): Band => {
     if (by === "steel")

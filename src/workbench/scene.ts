@@ -7,7 +7,7 @@ import { arrangementOf, pointIn } from "../geometry/compartments.js";
 import type { Model, Plate, Point } from "../model/model.js";
 import { COMPARTMENT_KINDS, type CompartmentKind } from "../model/schema/compartments.js";
 import { pointOrPoints } from "../model/schema/fields.js";
-import { faultsOf, type Fault } from "../report/draw/drawing-faults.js";
+import { faultsOf, withoutStandIns, type Fault } from "../report/draw/drawing-faults.js";
 import { outlinesOf, type Outline } from "../report/draw/drawing.js";
 import { listAt } from "./edits.js";
 import { reading } from "./text.js";
@@ -40,9 +40,14 @@ export const scene = computed((): Scene => {
   const { model, mistakes, keptPlates } = reading.value;
   const inFile = (plate: number): number => keptPlates?.[plate] ?? plate;
   if (!model?.section?.plates.length) return { plates: [], members: [], outlines: [], faults: [], inFile };
-  const { plates } = model.section;
   const members = sectionMembers(model.section);
   const faults = faultsOf({ model, mistakes, keptPlates });
+  const plates = model.section.plates.map((plate, index) =>
+    withoutStandIns(
+      plate,
+      faults.filter((fault) => fault.plate === index),
+    ),
+  );
   return { model, plates, members, outlines: outlinesOf(members, plates), faults, inFile };
 });
 
@@ -52,6 +57,8 @@ export interface Space {
   at: Point;
   outlines: Point[][];
   holds: (point: Point) => boolean;
+  /** The plates round it, by which it is known once they have moved. */
+  walls: string;
 }
 
 /** They are found from the plates alone, so that a compartment with a mistake can still be selected. */
@@ -68,7 +75,17 @@ const bareSpaces = computed((): Space[] => {
     const both = [...new Set([own, symmetric ? spaceAt(mirror(at)) : own])];
     if (both.length > 1 && at[0] < 0) return [];
     const holds = (point: Point): boolean => both.includes(spaceAt(point));
-    return [{ at, holds, outlines: both.filter((space) => space >= 0).map((space) => outlines[space]) }];
+    const walls = layout.slots.flatMap(({ member }, slot) =>
+      arrangement.spaces.faces[slot].includes(own) ? member.plate : [],
+    );
+    return [
+      {
+        at,
+        holds,
+        walls: [...new Set(walls)].sort((a, b) => a - b).join(),
+        outlines: both.filter((space) => space >= 0).map((space) => outlines[space]),
+      },
+    ];
   });
 });
 

@@ -3,15 +3,18 @@ import { batch, signal } from "@preact/signals";
 import { distance, mirror, moved } from "../geometry/line.js";
 import { JOINT_TOLERANCE } from "../geometry/members.js";
 import type { Point } from "../model/model.js";
-import { point } from "../model/schema/fields.js";
+import { point, pointOrPoints } from "../model/schema/fields.js";
 import { valueAt } from "../model/schema/validate.js";
 import {
   addPlate,
   append,
+  endPath,
   listAt,
   movePlates,
   movePoint,
   PLATES,
+  pointAt,
+  rounded,
   removeAt,
   removePlates,
   setAt,
@@ -19,8 +22,8 @@ import {
 } from "./edits.js";
 import { notice } from "./file.js";
 import { itemAt, memberAt } from "./pointer.js";
-import { isSelected, scene, selected, selection, spaces, type Item } from "./scene.js";
-import { edit, reading } from "./text.js";
+import { isSelected, scene, selected, selection, spaces, type Item, type Scene } from "./scene.js";
+import { edit, reading, text } from "./text.js";
 
 export const TOOLS = {
   select: {
@@ -61,11 +64,28 @@ function onOwnSide(data: Data, ends: Point[]): Point[] {
   return ends.every(([y]) => y * side <= 0) ? ends.map((end) => moved([0, 0], mirror(end), 1)) : ends;
 }
 
+/** A cambered deck is entered level, and so is whatever ends on it. */
+export function asWritten(data: Data, drawn: Scene, at: Point): Point {
+  const cambered = drawn.members.filter(
+    ({ plate, line }) => line.curvature !== 0 && listAt(data, PLATES)[drawn.inFile(plate)].radius === undefined,
+  );
+  const deck = memberAt({ ...drawn, members: cambered }, at, JOINT_TOLERANCE);
+  const level = deck && pointAt(data, endPath(data, drawn.inFile(deck.plate), "from"));
+  return level ? [at[0], level[1]] : at;
+}
+
 function addCrack(at: Point, reach: number): void {
   const member = memberAt(scene.value, at, reach);
   if (!member) return void (notice.value = "A crack must lie on a plate.");
-  const crack = { plate: scene.value.plates[member.plate].name, at: Math.round(member.line.nearest(at)), length: 100 };
-  edit((data) => select({ kind: "crack", index: append(data, ["cracks"], crack) }, false));
+  const { plates, inFile } = scene.value;
+  const { name } = plates[member.plate];
+  // A crack knows its plate by name alone.
+  const plate = plates.filter((one) => one.name === name).length > 1 ? `${name} ${inFile(member.plate) + 1}` : name;
+  edit((data) => {
+    if (plate !== name) setAt(data, [...PLATES, inFile(member.plate), "name"], plate);
+    const index = append(data, ["cracks"], { plate, at: Math.round(member.line.nearest(at)), length: 100 });
+    select({ kind: "crack", index }, false);
+  });
   chooseTool("select");
 }
 
@@ -77,7 +97,10 @@ export function usePoint(at: Point, reach: number, toggle = false): void {
   if (distance(from, at) <= JOINT_TOLERANCE) return void (anchor.value = undefined);
   batch(() => {
     edit((data) => {
-      const [start, end] = onOwnSide(data, [from, at]);
+      const [start, end] = onOwnSide(
+        data,
+        [from, at].map((end) => asWritten(data, scene.value, end)),
+      );
       if (kind === "damage") select({ kind, index: append(data, ["damage"], { from, to: at }) }, false);
       else select({ kind: "plate", index: addPlate(data, start, end, kind === "arc") }, false);
     });
@@ -94,10 +117,39 @@ export function typedPoint(entry: string): Point | undefined {
 }
 
 /** Plates move by `by` on the side that is entered, and damage by `asSeen`. */
-export function moveSelection(data: Data, by: Point, asSeen: Point = by): void {
-  movePlates(data, selected("plate"), by);
+export function moveSelection(data: Data, { members, inFile }: Scene, by: Point, asSeen: Point = by): void {
+  const arcs = members.filter(
+    ({ plate, line, mirrored }) => !mirrored && line.curvature !== 0 && isSelected("plate", inFile(plate)),
+  );
+  movePlates(
+    data,
+    selected("plate"),
+    arcs.map(({ line }) => line),
+    by,
+  );
   for (const index of selected("damage"))
     for (const end of ["from", "to"]) movePoint(data, ["damage", index, end], asSeen);
+}
+
+/** Returns the function that moves plates from where they are now, as one step to undo. Compartments stay in their spaces. */
+export function reshaper(): (change: (data: Data) => void) => void {
+  const [gesture, named] = [{ from: text.value! }, spaces.value.filter(({ compartment }) => compartment !== undefined)];
+  return (change) => {
+    edit(change, gesture);
+    const left = named.flatMap((before) => {
+      const [now, other] = spaces.value.filter(({ walls }) => walls === before.walls);
+      return now && !other && now.compartment !== before.compartment ? { before, now } : [];
+    });
+    if (left.length === 0) return;
+    edit((data) => {
+      change(data);
+      for (const { before, now } of left) {
+        const path = ["compartments", before.compartment!, "at"];
+        const several = pointAt(data, path) ? [] : [pointOrPoints.parse(valueAt(data, path)).findIndex(before.holds)];
+        setAt(data, [...path, ...several], rounded(now.at));
+      }
+    }, gesture);
+  };
 }
 
 export function removeSelection(): void {
@@ -124,8 +176,7 @@ export function setCompartments(kind: unknown): void {
         chosen.flatMap(({ compartment }) => compartment ?? []),
       );
     for (const { compartment, at } of chosen) {
-      if (compartment === undefined)
-        append(data, ["compartments"], { kind, at: at.map((value) => Math.round(value) || 0) });
+      if (compartment === undefined) append(data, ["compartments"], { kind, at: rounded(at) });
       else setAt(data, ["compartments", compartment, "kind"], kind);
     }
   });

@@ -1,11 +1,13 @@
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
-import { Queue } from "bullmq";
+import { createServer as createTlsServer } from "node:tls";
+import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { parseModel } from "../../src/input/parse.js";
+import { leaseKey, QUEUE_NAME } from "../../src/reliability/run/queue/connection.js";
 import { readAnswer } from "../../src/reliability/run/queue/job.js";
 import { identityOf } from "../../src/reliability/sampling/study.js";
 import { hogsag, scratchFolder } from "../support/command.js";
@@ -23,8 +25,8 @@ async function freePort() {
 }
 
 /** It saves nothing, so a restart loses every job. */
-async function startRedis(port: number) {
-  const settings = { port, bind: "127.0.0.1", requirepass: PASSWORD, save: "", dir: scratchFolder() };
+async function startRedis(port: number, requirepass = PASSWORD) {
+  const settings = { port, bind: "127.0.0.1", requirepass, save: "", dir: scratchFolder() };
   const server = start(
     "redis-server",
     Object.entries(settings).flatMap(([key, value]) => [`--${key}`, String(value)]),
@@ -43,10 +45,10 @@ async function redis() {
     "error",
     () => {},
   );
-  const queue = new Queue("hogsag", { connection }).on("error", () => {});
+  const queue = new Queue(QUEUE_NAME, { connection }).on("error", () => {});
   onTestFinished(() => connection.disconnect());
   const bare = `redis://127.0.0.1:${port}`;
-  return { port, server, queue, bare, url: bare.replace("//", `//:${encodeURIComponent(PASSWORD)}@`) };
+  return { port, server, queue, connection, bare, url: bare.replace("//", `//:${encodeURIComponent(PASSWORD)}@`) };
 }
 
 describe("a study on a queue", () => {
@@ -86,7 +88,8 @@ describe("a study on a queue", () => {
   });
 
   it("has its jobs checked by the worker, which carries on", async () => {
-    const { queue, url } = await redis();
+    const { queue, url, connection } = await redis();
+    await connection.set(leaseKey("ours"), 1);
     const model = stockyBox();
     const sound = {
       ...identityOf({
@@ -95,6 +98,7 @@ describe("a study on a queue", () => {
         design: { method: "monte-carlo", seed: 1 },
       }),
       model,
+      lease: "ours",
       first: 5,
       end: 7,
     };
@@ -117,6 +121,70 @@ describe("a study on a queue", () => {
     expect(readAnswer(answer, { first: 6, end: 8 }, 4)).toBeUndefined();
   });
 
+  it("is left alone by a worker of the first release, sends an evicted job again, and leaves almost nothing", async () => {
+    const { queue, url, connection } = await redis();
+    const taken = [];
+    const old = new Worker("hogsag", async (job) => taken.push(job.id), { connection }).on("error", () => {});
+    const coordinator = startHogsag([...STUDY.with(5, "1000"), "--queue", url]);
+    await until(async () => (await queue.getWaitingCount()) === 4);
+    // The worker gets to the last job while the coordinator still waits for the first.
+    void coordinator.kill("SIGSTOP");
+    await connection.del(queue.toKey((await queue.getWaiting()).find(({ data }) => data.first === 750).id));
+    const worker = startHogsag(["worker", "--queue", url, "--threads", "1"]);
+    await until(() => worker.stderr.includes("lost its data"));
+    void coordinator.kill("SIGCONT");
+    expect(await coordinator.status, coordinator.stderr).toBe(0);
+    expect(coordinator.stderr).toContain("sent again");
+    expect([JSON.parse(coordinator.stdout).samples, taken]).toEqual([1000, []]);
+    const sizes = await Promise.all(
+      (await connection.keys(`bull:${QUEUE_NAME}:*`)).map((key) => connection.memory("USAGE", key)),
+    );
+    expect(sizes.reduce((a, b) => a + b, 0)).toBeLessThan(2000);
+    await old.close(true);
+  });
+
+  it("takes its jobs back and frees its store when it is stopped, and a dead study's jobs are dropped", async () => {
+    const { queue, url, connection } = await redis();
+    const folder = scratchFolder();
+    const waiting = async () => {
+      const coordinator = startHogsag([...STUDY, "--queue", url, "--out", folder]);
+      await until(async () => (await queue.getWaitingCount()) > 0);
+      return coordinator;
+    };
+    expect(await (await waiting()).kill("SIGTERM")).toBe(143);
+    expect([await queue.getWaitingCount(), existsSync(join(folder, "study.lock"))]).toEqual([0, false]);
+
+    await (await waiting()).kill();
+    const [lease] = await connection.keys(leaseKey("*"));
+    expect(await connection.ttl(lease)).toBeGreaterThan(0);
+    await connection.del(lease);
+    startHogsag(["worker", "--queue", url, "--threads", "1"]);
+    await until(async () => (await queue.getJobCountByTypes("waiting", "active")) === 0);
+    expect(await queue.getJobCountByTypes("completed", "failed")).toBe(0);
+  });
+
+  it("names a missing permission, and a password that a restart has changed", async () => {
+    const { port, server, url, bare, connection } = await redis();
+    await connection.acl("SETUSER", "narrow", "on", ">word", "~other:*", "+@all");
+    const narrow = startHogsag(["worker", "--queue", bare.replace("//", "//narrow:word@"), "--threads", "1"]);
+    await until(() => /refuses this process.*(NOPERM|can't access)/.test(narrow.stderr));
+    const coordinator = startHogsag([...STUDY, "--queue", url]);
+    await until(() => coordinator.stderr.includes("go to the workers"));
+    await server.kill();
+    await startRedis(port, "another");
+    await until(() => /WRONGPASS|NOAUTH/.test(coordinator.stderr));
+  });
+
+  it("gives the server's name in the TLS handshake", async () => {
+    const names = [];
+    const SNICallback = (name, answer) => answer(new Error(`no certificate for ${names.push(name)}`));
+    const server = createTlsServer({ SNICallback }).listen(0, "localhost");
+    onTestFinished(() => void server.close());
+    await once(server, "listening");
+    await hogsag("worker", "--queue", `rediss://localhost:${(server.address() as AddressInfo).port}`);
+    expect(names[0]).toBe("localhost");
+  });
+
   it("stops at once on a wrong password, URL or flag, or a server that is down, and shows no password", async () => {
     const { server, bare } = await redis();
     const wrong = bare.replace("//", "//me:secret@");
@@ -127,6 +195,8 @@ describe("a study on a queue", () => {
     };
     await expectRefusal(/WRONGPASS/, ...STUDY, "--queue", wrong);
     await expectRefusal(/must be a URL/, "worker", "--queue", `${wrong}/first`);
+    await expectRefusal(/belongs after --queue/, "sample", wrong);
+    await expectRefusal(/belongs after --queue/, ...STUDY, `--out=${wrong}`);
     await expectRefusal(/unknown option/, ...STUDY, `--queu=${wrong}`);
     await server.kill();
     await expectRefusal(/ECONNREFUSED/, "worker", "--queue", wrong);

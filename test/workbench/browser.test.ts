@@ -156,6 +156,26 @@ test("the drawing, the table and the text edit one model, and a save changes not
   await page.locator(".sheet .mistake").waitFor();
 });
 
+test("a bulkhead that is drawn to a cambered deck stays joined to it, and a tank stays in its space", async () => {
+  const ship = "ship: { length: 30, breadth: 3.6, depth: 2.1, draught: 1, blockCoefficient: 1 }\n";
+  const { address, file } = await opened(BOX.replace("thickness: 14", "thickness: 14\n      camber: 100") + ship);
+  const { page, field, save } = await visit(browser, address);
+  await field("The section").focus();
+  await page.keyboard.type("p900, 0\n900, 2175\n");
+  await field("Parts of the section").selectOption("space at 1.4, 1.1 m");
+  await field("Kind").selectOption("ballast");
+  for (const [plate, key, count] of [
+    ["deck", "ArrowUp", 1],
+    ["plate 4", "ArrowRight", 5],
+  ]) {
+    await field("Parts of the section").selectOption(plate);
+    for (let i = 0; i < count; i++) await field("The section").press(`Shift+${key}`);
+  }
+  await save();
+  expect(platesIn(file)[3].to).toEqual([1400, 2200]);
+  expect(parse(readFileSync(file, "utf8")).compartments[0].at[0]).toBeGreaterThan(1400);
+});
+
 test("unsaved work survives a reload, and is never saved over a change made outside", async () => {
   const { address, file } = await opened(BOX);
   const { page, press, field, enter } = await visit(browser, address);

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
@@ -8,15 +9,22 @@ import { opened } from "./session.js";
 
 const BOX = readFileSync(packageFile("models/box-girder.yaml"), "utf8");
 
-function ask(address, method, path, { body = undefined, headers = {}, search = address.search } = {}) {
-  return new Promise((resolve, reject) => {
-    request({ host: address.hostname, port: address.port, method, path: path + search, headers }, async (response) => {
-      const text = Buffer.concat(await response.toArray()).toString();
-      resolve({ status: response.statusCode, ...(text.startsWith("{") && JSON.parse(text)) });
-    })
-      .on("error", reject)
-      .end(body && JSON.stringify(body));
+async function ask(
+  address,
+  method,
+  path,
+  { body, headers, search = address.search }: Record<string, object | string> = {},
+) {
+  const sent = request({
+    host: address.hostname,
+    port: address.port,
+    method,
+    path: `${path}${search as string}`,
+    headers,
   });
+  const [response] = await once(sent.end(body && JSON.stringify(body)), "response");
+  const text = Buffer.concat(await response.toArray()).toString();
+  return { status: response.statusCode, ...(text.startsWith("{") && JSON.parse(text)) };
 }
 
 test("it is on loopback, and needs its token, its own Host and its own Origin", async () => {

@@ -46,19 +46,19 @@ export async function visit(browser, address) {
     page,
     press: (name) => page.getByRole("button", { name, exact: true }).last().click(),
     field: (label) => page.getByLabel(label, { exact: true }),
-    async enter(label, value) {
+    enter: async (label, value) => {
       await page.getByLabel(label, { exact: true }).fill(String(value));
       await page.keyboard.press("Enter");
     },
-    async figure(label) {
+    figure: async (label) => {
       await settled();
       return Number(await page.locator("tr", { hasText: label }).locator("td").first().textContent());
     },
-    async verdict() {
+    verdict: async () => {
       await settled();
       return page.getByLabel("Verdict").textContent();
     },
-    async save() {
+    save: async () => {
       await page.keyboard.press("Control+s");
       await page.getByText("Saved", { exact: true }).waitFor();
     },

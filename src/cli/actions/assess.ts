@@ -22,7 +22,11 @@ export function assessCommand(file: string, flags: AssessFlags): Promise<void> {
     const checksums = [file, ...sources].map(
       (source) => [`SHA-256 of ${source}`, checksumOf(source)] as [string, string],
     );
-    const assessed = await withBendProgress(2, (onStep) => assessHull(model, { ...flags, onStep }));
+    const assessed = await withBendProgress(
+      2,
+      (flags.model ?? (model.hull ? "3d" : "section")) !== "section",
+      (onStep) => assessHull(model, { ...flags, onStep }),
+    );
     const result = assessed.assessment;
     const page: Page = {
       title: `${model.name}: assessment`,

@@ -18,7 +18,7 @@ function bend(model: Model, flags: RunFlags): Promise<Analysis> {
   const method = METHODS[flags.model];
   const { curves, angle, sense } = flags;
   const options = { ...meshOptions(method, flags), curves, angle, sense, states: flags.out !== undefined };
-  return withBendProgress(sense ? 1 : 2, (onProgress) =>
+  return withBendProgress(sense ? 1 : 2, flags.model !== "section", (onProgress) =>
     withTeam(flags.threads, (team) => method.bend(model, { ...options, onProgress }, team)),
   );
 }

@@ -1,8 +1,10 @@
 // The work of `sample` and `merge`.
+import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { mergeStores } from "../../io/store/merge.js";
 import { WritableStore, type Manifest } from "../../io/store/store.js";
 import { LIMITS } from "../../model/limits.js";
+import { correctingStudy, withCorrection, type CorrectionOptions } from "../../reliability/sampling/correction.js";
 import { describe } from "../../reliability/sampling/description.js";
 import {
   analysisOf,
@@ -13,7 +15,7 @@ import {
   type Settings,
   type Study,
 } from "../../reliability/sampling/study.js";
-import { isTrustworthy, Summary } from "../../reliability/sampling/summary.js";
+import { isTrustworthy, Summary, type SampleResult } from "../../reliability/sampling/summary.js";
 import type { Fact } from "../../report/page.js";
 import { modelInputs } from "../../report/pages/model.js";
 import { samplesPage } from "../../report/pages/samples.js";
@@ -23,30 +25,54 @@ import { startProgress } from "../progress.js";
 import { explainMissingPackages, queuePassword, tell, type StudyFlags } from "../study-flags.js";
 import { withModel } from "../with-model.js";
 
-interface SampleFlags extends StudyFlags {
+interface SampleFlags extends StudyFlags, CorrectionOptions {
   method: Settings["design"]["method"];
   range?: Range;
   queue?: string;
 }
 
-type Source = (range: Range) => AsyncIterable<Sample[]> | Iterable<Sample[]>;
+/** One that has something to take back ends soon after `stop`. */
+type Source = (range: Range, stop: AbortSignal) => AsyncIterable<Sample[]> | Iterable<Sample[]>;
 
-/** Takes from the store what it has, and the rest from `source`. */
-async function gather(
-  manifest: Manifest,
-  range: Range,
-  source: Source,
-  sources: string[],
-  flags: OutputFlags,
-): Promise<void> {
+interface Gathering {
+  manifest: Manifest;
+  range: Range;
+  source: Source;
+  folder?: string;
+  keepValues: boolean;
+  queued?: boolean;
+}
+
+const SIGNALS = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+
+/** Takes from the store what it has, and the rest from `source`. A signal ends the process, but not before the store is free. */
+async function gather({
+  manifest,
+  range,
+  source,
+  folder,
+  keepValues,
+  queued,
+}: Gathering): Promise<{ result: SampleResult; first: Sample[]; facts: Fact[] }> {
   const total = range.end - range.first;
-  if (flags.json && total > LIMITS.samplesInMemory) {
+  if (keepValues && total > LIMITS.samplesInMemory) {
     throw new InputError(
       `--json lists every sample, and ${total} are too many. Use --out alone, which writes the statistics as JSON too.`,
     );
   }
-  const summary = new Summary(manifest.description, flags.json === true);
-  const store = flags.out === undefined ? undefined : new WritableStore(flags.out, manifest);
+  const summary = new Summary(manifest.description, keepValues);
+  const store = folder === undefined ? undefined : new WritableStore(folder, manifest);
+  const stop = new AbortController();
+  const end = (): void => {
+    store?.close();
+    for (const signal of Object.keys(SIGNALS)) process.off(signal, onSignal);
+    if (stop.signal.aborted) process.exit(stop.signal.reason as number);
+  };
+  const onSignal = (signal: keyof typeof SIGNALS): void => {
+    stop.abort(SIGNALS[signal]);
+    if (!queued) end();
+  };
+  for (const signal of Object.keys(SIGNALS)) process.once(signal, onSignal);
   try {
     for (const sample of store?.samples() ?? []) {
       if (sample.index === range.end) break;
@@ -56,7 +82,8 @@ async function gather(
     if (summary.count < total) {
       const bar = startProgress("Sampling", total);
       try {
-        for await (const samples of source({ first: range.first + summary.count, end: range.end })) {
+        bar.update(summary.count);
+        for await (const samples of source({ first: range.first + summary.count, end: range.end }, stop.signal)) {
           store?.append(samples);
           for (const sample of samples) summary.add(sample);
           bar.update(summary.count);
@@ -66,20 +93,32 @@ async function gather(
       }
     }
   } finally {
-    store?.close();
+    end();
   }
-  const result = summary.result(manifest.identity, range.first, manifest.planned);
+  const facts: Fact[] = [...manifest.facts, ...(store ? [["Every sample", store.file] as Fact] : [])];
+  return {
+    result: summary.result(manifest.identity, range.first, manifest.planned),
+    first: summary.firstSamples,
+    facts,
+  };
+}
+
+async function presentSamples(
+  result: SampleResult,
+  facts: Fact[],
+  sources: string[],
+  flags: OutputFlags,
+): Promise<void> {
   const status = isTrustworthy(result) ? EXIT.done : EXIT.noResult;
-  if (flags.json && result.failed > 0) tell(`${result.failed} of ${total} samples gave no capacity.`);
-  const stored: Fact[] = store ? [["Every sample", store.file]] : [];
-  await present({ result, page: samplesPage(result, [...manifest.facts, ...stored]), sources, status }, flags);
+  if (flags.json && result.failed > 0) tell(`${result.failed} of ${result.samples} samples gave no capacity.`);
+  await present({ result, page: samplesPage(result, facts), sources, status }, flags);
 }
 
 async function queueSource(study: Study, modelData: unknown, inputs: number, url: string): Promise<Source> {
   const { serverAt } = await import("../../reliability/run/queue/connection.js").catch(explainMissingPackages);
   const { queuedSamples } = await import("../../reliability/run/queue/coordinator.js").catch(explainMissingPackages);
   const server = serverAt(url, queuePassword());
-  return (range) => queuedSamples({ study, modelData, inputs }, range, server, tell);
+  return (range, stop) => queuedSamples({ study, modelData, inputs }, range, server, tell, stop);
 }
 
 async function poolSource(study: Study, threads: number): Promise<Source> {
@@ -97,22 +136,50 @@ export async function sample(file: string, flags: SampleFlags): Promise<void> {
   const design = designOf(method, seed, samples);
   await withModel(file, async (model, { data }) => {
     const study = { model, analysis: analysisOf(flags), design };
-    const description = describe(study.model, study.analysis);
-    const source = await (flags.queue === undefined
-      ? poolSource(study, flags.threads)
-      : queueSource(study, data, description.inputs.length, flags.queue));
-    const manifest = {
-      identity: identityOf(study),
-      first: range.first,
-      planned: samples,
-      description,
-      facts: modelInputs(file, model, flags),
+    const correcting = correctingStudy(study, samples, flags);
+    if (correcting && flags.range) throw new InputError("A correction is of the whole study, and takes no --range.");
+    const plan = async (own: Study, part: Range, planned: number, folder?: string): Promise<Gathering> => {
+      const description = describe(model, own.analysis);
+      const source = await (flags.queue === undefined
+        ? poolSource(own, flags.threads)
+        : queueSource(own, data, description.inputs.length, flags.queue));
+      const facts = modelInputs(file, model, own.analysis);
+      const manifest = { identity: identityOf(own), first: part.first, planned, description, facts };
+      return {
+        manifest,
+        range: part,
+        source,
+        folder,
+        keepValues: own !== study || flags.json === true,
+        queued: flags.queue !== undefined,
+      };
     };
-    await gather(manifest, range, source, [file], flags);
+    const other =
+      correcting &&
+      (await plan(
+        correcting.study,
+        { first: 0, end: correcting.count },
+        correcting.count,
+        flags.out && join(flags.out, correcting.study.analysis.model),
+      ));
+    const { result, first, facts } = await gather(await plan(study, range, samples, flags.out));
+    await presentSamples(
+      other ? withCorrection(result, first, (await gather(other)).result) : result,
+      facts,
+      [file],
+      flags,
+    );
   });
 }
 
 export async function merge(folders: string[], flags: OutputFlags): Promise<void> {
   const { manifest, range, batches } = mergeStores(folders);
-  await gather(manifest, range, batches, [], flags);
+  const { result, facts } = await gather({
+    manifest,
+    range,
+    source: batches,
+    folder: flags.out,
+    keepValues: flags.json === true,
+  });
+  await presentSamples(result, facts, [], flags);
 }

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { LIMITS } from "../../model/limits.js";
 import { ANALYSIS_FLAGS, integerIn, withFlags } from "../flags.js";
-import { hidePasswords, queueOption, seedOption, shortcutOption } from "../study-flags.js";
+import { queueOption, seedOption, shortcutOption } from "../study-flags.js";
 
 function range(text: string): { first: number; end: number } {
   const [, first, end] = /^(\d+):(\d+)$/.exec(text)?.map(Number) ?? [];
@@ -22,9 +22,16 @@ export function register(program: Command): void {
         .default("monte-carlo"),
     )
     .option("--range <first:end>", "compute only these samples, numbered from 0 and without the last", range)
+    .addOption(
+      new Option("--correct-with <kind>", "correct the section's statistics by a few samples of this model").choices([
+        "3d",
+        "shell",
+      ]),
+    )
+    .option("--corrections <n>", "how many such samples (default: 12)", integerIn(5, 1000))
     .addOption(queueOption("hand the samples to the workers of this Redis server"))
     .addOption(shortcutOption());
-  withFlags(hidePasswords(command), ANALYSIS_FLAGS).action(async (file, flags) => {
+  withFlags(command, ANALYSIS_FLAGS).action(async (file, flags) => {
     const { sample } = await import("../actions/studies.js");
     await sample(file, flags);
   });

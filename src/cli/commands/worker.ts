@@ -1,13 +1,13 @@
 import type { Command } from "commander";
 import { withFlags } from "../flags.js";
-import { explainMissingPackages, hidePasswords, queueOption, queuePassword, tell } from "../study-flags.js";
+import { explainMissingPackages, queueOption, queuePassword, tell } from "../study-flags.js";
 
 export function register(program: Command): void {
   const command = program
     .command("worker")
     .description("compute the samples that `sample --queue` hands out, until stopped")
     .addOption(queueOption("the Redis server to take jobs from").makeOptionMandatory());
-  withFlags(hidePasswords(command), ["threads"]).action(async (flags: { queue: string; threads: number }) => {
+  withFlags(command, ["threads"]).action(async (flags: { queue: string; threads: number }) => {
     const { serverAt } = await import("../../reliability/run/queue/connection.js").catch(explainMissingPackages);
     const { serve } = await import("../../reliability/run/queue/serve.js").catch(explainMissingPackages);
     const stop = new AbortController();

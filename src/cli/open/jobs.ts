@@ -14,7 +14,7 @@ import { EXIT } from "../present.js";
 import type { OpenFile } from "./open-file.js";
 
 const [MODEL, OPTIMUM] = ["workbench.json", "optimum.json"];
-const PROGRESS = /^(Step|Collapse|Sampling|Optimising, %|Preparing): (\d+)(?: of (\d+))?(?:, (.*))?$/;
+const PROGRESS = /^(Step|Collapse|Sampling|Optimising, %|Preparing): (\d+)(?: of (\d+)| s)?(?:, (.*))?$/;
 
 const ARGUMENTS: Record<JobRequest["kind"], (count: string) => string[]> = {
   "3d": (count) => ["run", MODEL, "--model", "3d", "--bays", count],
@@ -26,7 +26,7 @@ const ARGUMENTS: Record<JobRequest["kind"], (count: string) => string[]> = {
 type Result = Pick<Optimum, "mass" | "warnings"> & Record<Sense, { ultimateMoment?: number | null; mean?: number }>;
 
 function summaryOf(kind: JobRequest["kind"], result: Result): string {
-  const { mass, warnings = [] } = result;
+  const { mass, warnings } = result;
   const moments = (): string =>
     SENSES.map((sense) => `${sense} ${significant(result[sense].ultimateMoment ?? result[sense].mean)}`).join(", ");
   const figures =

@@ -40,6 +40,8 @@ type Row = Record<keyof typeof COLUMNS, Cell>;
 export interface Particulars {
   frameSpacing?: number;
   symmetric?: boolean;
+  /** For those that the table does not define. */
+  materials?: Record<string, { yield: number }>;
 }
 
 const fieldsOf = (fields: Record<string, Field>, row: Row): [Field, Cell][] =>
@@ -190,6 +192,8 @@ export function modelInTable(sheets: Sheet[], given: Particulars = {}): { data: 
     if (!row.yield.empty) draft.attempt(() => readYield(row, draft));
     draft.attempt(() => joinProfile(row));
   }
+  for (const [name, steel] of Object.entries(given.materials ?? {}))
+    if (!draft.get(["materials", name])) draft.set(["materials", name, "yield"], steel.yield, table.headings.fromY!);
   readPlates(table.rows, draft);
   checkOtherColumns(table, draft);
   if (draft.mistakes.length === 0) settleParticulars(draft, given);

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { InputError } from "../../base/errors.js";
 
@@ -15,12 +15,31 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Keeps a second run out of a store, and takes over from a dead one. Returns the function that unlocks it. */
-export function lock(file: string): () => void {
+export interface Lock {
+  /** Throws if it has been deleted, since another run may then be writing. */
+  check(): void;
+  release(): void;
+}
+
+/** Keeps a second run out of a store, and takes over from a dead one. */
+export function lock(file: string): Lock {
+  const signature = `${process.pid} ${hostname()}`;
+  const isOurs = (): boolean => existsSync(file) && readFileSync(file, "utf8") === signature;
   for (;;) {
     try {
-      writeFileSync(file, `${process.pid} ${hostname()}`, { flag: "wx" });
-      return () => rmSync(file, { force: true });
+      writeFileSync(file, signature, { flag: "wx" });
+      return {
+        check() {
+          if (!isOurs())
+            throw new InputError({
+              file,
+              message: "it has been deleted, so this run has stopped; its samples so far are kept",
+            });
+        },
+        release() {
+          if (isOurs()) rmSync(file);
+        },
+      };
     } catch (error) {
       if (!hasCode(error, "EEXIST")) throw error;
     }

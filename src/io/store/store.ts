@@ -7,7 +7,7 @@ import { InputError } from "../../base/errors.js";
 import { descriptionSchema } from "../../reliability/sampling/description.js";
 import { sampleNumber, settingsSchema, type Identity, type Sample } from "../../reliability/sampling/study.js";
 import { fileError } from "../file-error.js";
-import { lock } from "./lock.js";
+import { lock, type Lock } from "./lock.js";
 import { headerLine, parseLine, sampleLine, wholeLines } from "./rows.js";
 
 const FORMAT = 1;
@@ -15,7 +15,12 @@ const MANIFEST = "study.json";
 const SAMPLES = "samples.csv";
 
 const manifestSchema = z.object({
-  identity: z.object({ version: z.string(), modelDigest: z.string(), ...settingsSchema.shape }),
+  identity: z.object({
+    version: z.string(),
+    physics: z.string().optional(),
+    modelDigest: z.string(),
+    ...settingsSchema.shape,
+  }),
   first: sampleNumber,
   /** The size of the whole study when the store was started. */
   planned: sampleNumber,
@@ -55,7 +60,7 @@ function readManifest(folder: string): Manifest {
   return parsed.data;
 }
 
-function traits({ version, modelDigest, analysis, design }: Identity): Record<string, unknown> {
+function traits({ version, physics, modelDigest, analysis, design }: Identity): Record<string, unknown> {
   const { model, ...options } = analysis;
   const { method, seed } = design;
   const size = design.method === "latin-hypercube" ? design.strata : undefined;
@@ -67,6 +72,7 @@ function traits({ version, modelDigest, analysis, design }: Identity): Record<st
     "kind of model": model,
     ...options,
     "hogsag version": version,
+    "the solver's code": physics,
   };
 }
 
@@ -127,13 +133,13 @@ export class Store {
 }
 
 export class WritableStore extends Store {
-  readonly close: () => void;
+  private readonly lock: Lock;
   private appending = false;
 
   /** Opens the store in `folder` if it is this study's, or else starts one. */
   constructor(folder: string, manifest: Manifest) {
     super(folder, manifest);
-    this.close = onDisk(folder, "written", () => {
+    this.lock = onDisk(folder, "written", () => {
       mkdirSync(folder, { recursive: true });
       return lock(join(folder, "study.lock"));
     });
@@ -143,6 +149,10 @@ export class WritableStore extends Store {
       this.close();
       throw error;
     }
+  }
+
+  close(): void {
+    this.lock.release();
   }
 
   private claim(): void {
@@ -168,6 +178,7 @@ export class WritableStore extends Store {
   append(samples: Sample[]): void {
     const text = this.linesOf(samples);
     onDisk(this.file, "written", () => {
+      this.lock.check();
       if (!this.appending && existsSync(this.file)) truncateSync(this.file, this.soundBytes);
       this.appending = true;
       appendFileSync(this.file, text);

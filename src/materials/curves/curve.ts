@@ -84,3 +84,6 @@ export const peakStrain = ({ strain, stress }: Curve): number => strain[stress.i
 
 /** Ends every warning that a strength may be too high. */
 export const MAY_BE_UNSAFE = "so its strength may be unsafe: check it with --model shell";
+
+/** Every warning that a strength may be too high has this word. */
+export const isUnsafe = (warning: string): boolean => /\bunsafe\b/.test(warning);

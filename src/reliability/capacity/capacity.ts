@@ -64,13 +64,15 @@ export function capacityFunction(model: Model, options: SamplingOptions = {}): C
   const { curves: family, angle } = bendingOptions(model, options);
   const { axialForce, shearForce } = model.loads;
   const method = methodNamed(options.model);
-  if (method.ownNotes)
-    throw new InputError(`samples need a model with curves, and cannot be drawn with ${method.label}`);
   // A plane section is quick enough for its layout and its curves to be worth keeping from sample to sample.
   const plane = method === METHODS.section;
   const layout = layOut(model, angle);
   const structural = structuralInputs(model, family);
   const { inputs, correlations, settings, modelError } = structural;
+  if (method.ownNotes && settings.panelError.some(({ input, scale }) => input !== undefined || scale !== 0))
+    throw new InputError(
+      `\`panelError\` moves the curves, and ${method.label} have none: use \`physical\` curves without it`,
+    );
   const vary = modelVariation(model, structural);
   const fromNormals = jointDistribution(inputs, correlations);
   const shortcut =

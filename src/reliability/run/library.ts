@@ -5,8 +5,10 @@ import { LIMITS } from "../../model/limits.js";
 import type { Model } from "../../model/model.js";
 import { validate } from "../../model/schema/validate.js";
 import { defaultThreads } from "../../solver/threads/count.js";
+import { FEWEST_PAIRS, MOST_PAIRS } from "../probability/control-variate.js";
+import { CORRECTING_MODELS, correctingStudy, withCorrection } from "../sampling/correction.js";
 import { describe } from "../sampling/description.js";
-import { analysisOf, designOf, identityOf, settingsSchema } from "../sampling/study.js";
+import { analysisOf, designOf, identityOf, settingsSchema, type Study } from "../sampling/study.js";
 import { Summary, type SampleResult } from "../sampling/summary.js";
 import { annualReliability, type ReliabilityResult } from "./annual.js";
 import { localSamples } from "./pool.js";
@@ -21,6 +23,8 @@ const shared = {
 const sampleOptions = z.strictObject({
   ...shared,
   samples: z.int().min(1).max(LIMITS.samplesInMemory).default(1000),
+  correctWith: z.enum(CORRECTING_MODELS).optional(),
+  corrections: z.int().min(FEWEST_PAIRS).max(MOST_PAIRS).optional(),
   method: z.enum(["monte-carlo", "latin-hypercube", "sobol"]).default("monte-carlo"),
 });
 
@@ -43,12 +47,28 @@ function checked<Schema extends z.ZodType>(schema: Schema, options: unknown): z.
 export async function drawSamples(model: Model, options: SampleOptions = {}): Promise<SampleResult> {
   const { samples, seed, method, threads, onProgress, ...analysis } = checked(sampleOptions, options);
   const study = { model, analysis: analysisOf(analysis), design: designOf(method, seed, samples) };
-  const summary = new Summary(describe(model, study.analysis), true);
-  for await (const batch of localSamples(study, { first: 0, end: samples }, threads)) {
-    for (const sample of batch) summary.add(sample);
-    onProgress?.(summary.count, samples);
-  }
-  return summary.result(identityOf(study), 0, samples);
+  const correcting = correctingStudy(study, samples, analysis);
+  const [total, summaries] = [
+    samples + (correcting?.count ?? 0),
+    [study, ...(correcting ? [correcting.study] : [])].map((one) => new Summary(describe(model, one.analysis), true)),
+  ];
+  const draw = async (own: Study, summary: Summary, end: number): Promise<SampleResult> => {
+    for await (const batch of localSamples(own, { first: 0, end }, threads)) {
+      for (const sample of batch) summary.add(sample);
+      onProgress?.(
+        summaries.reduce((sum, { count }) => sum + count, 0),
+        total,
+      );
+    }
+    return summary.result(identityOf(own), 0, end);
+  };
+  const result = await draw(study, summaries[0], samples);
+  if (!correcting) return result;
+  return withCorrection(
+    result,
+    summaries[0].firstSamples,
+    await draw(correcting.study, summaries[1], correcting.count),
+  );
 }
 
 /** The annual probability of collapse. */

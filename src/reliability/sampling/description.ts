@@ -2,11 +2,10 @@
 import * as z from "zod";
 import { meshOptions } from "../../analysis/method.js";
 import { METHODS } from "../../analysis/methods.js";
-import { curveAssumptions, modelWarnings, torqueWarnings } from "../../analysis/notes.js";
+import { notesOn, torqueWarnings } from "../../analysis/notes.js";
 import { bendingOptions } from "../../analysis/options.js";
-import { elementCurves } from "../../analysis/section/capacity.js";
-import { divideSection } from "../../geometry/divide.js";
 import type { Model } from "../../model/model.js";
+import { capacityFunction } from "../capacity/capacity.js";
 import { structuralInputs } from "../inputs/inputs.js";
 import { FAMILY_NAMES } from "../probability/distributions.js";
 import { jointDistribution } from "../probability/joint.js";
@@ -35,10 +34,12 @@ export type Description = z.output<typeof descriptionSchema>;
 /** Also finds, before any thread starts, what would keep the model from being sampled. */
 export function describe(model: Model, analysis: Settings["analysis"]): Description {
   const { curves, angle } = bendingOptions(model, analysis);
-  const section = divideSection(model);
   const { inputs, correlations } = structuralInputs(model, curves);
   jointDistribution(inputs, correlations);
-  const assumptions = curveAssumptions(model, curves);
+  const method = METHODS[analysis.model];
+  const setUp = { ...meshOptions(method, analysis), angle };
+  if (method.ownNotes) capacityFunction(model, analysis);
+  const { assumptions, warnings } = method.ownNotes?.(model, setUp) ?? notesOn(model, curves);
   if (inputs.some((input) => input.default)) {
     assumptions.push(
       "Inputs marked as defaults have assumed or model-recalled, unverified distributions. The model's `uncertainty` block replaces them.",
@@ -54,10 +55,8 @@ export function describe(model: Model, analysis: Settings["analysis"]): Descript
       "The curves of the panels that matter least are interpolated between computed ones. --no-shortcut computes them all.",
     );
   }
-  const warnings = modelWarnings(model, section, elementCurves(section, model, curves));
-  const method = METHODS[analysis.model];
-  const own = method.samplingNotes?.(model, curves, { ...meshOptions(method, analysis), angle });
+  const own = method.samplingNotes?.(model, curves, setUp);
   assumptions.push(...(own?.assumptions ?? []));
   warnings.push(...(own?.warnings ?? []), ...(method.torqueCapacity ? [] : torqueWarnings(model)));
-  return { name: model.name, inputs, assumptions, warnings };
+  return { name: model.name, inputs, assumptions, warnings: [...new Set(warnings)] };
 }

@@ -5,6 +5,7 @@ import * as z from "zod";
 import { meshOptions, type MeshOptions } from "../../analysis/method.js";
 import { METHOD_NAMES, methodNamed } from "../../analysis/methods.js";
 import { VERSION } from "../../base/version.js";
+import { PHYSICS } from "../../generated/physics.js";
 import { CURVE_FAMILIES } from "../../materials/curves/curve.js";
 import { LIMITS } from "../../model/limits.js";
 import type { Model } from "../../model/model.js";
@@ -21,6 +22,7 @@ export const settingsSchema = z.strictObject({
     curves: z.enum(CURVE_FAMILIES),
     model: z.enum(METHOD_NAMES),
     bays: z.int().min(1).max(LIMITS.bays).optional(),
+    refine: z.number().min(LIMITS.refine[0]).max(LIMITS.refine[1]).optional(),
     angle: z.number().min(-360).max(360),
     shortcut: z.boolean(),
   }),
@@ -67,12 +69,14 @@ export const digest = (value: unknown): string => bytesToHex(sha256(utf8ToBytes(
 /** Everything that a sample's value depends on, with the model as a digest. */
 export interface Identity extends Settings {
   version: string;
+  /** A digest of the code that computes samples. The first releases' stores have none. */
+  physics?: string;
   modelDigest: string;
 }
 
 export function identityOf({ model, ...settings }: Study): Identity {
   const modelDigest = digest({ ...model, name: undefined, warnings: undefined });
-  return { version: VERSION, modelDigest, ...settingsSchema.parse(settings) };
+  return { version: VERSION, physics: PHYSICS, modelDigest, ...settingsSchema.parse(settings) };
 }
 
 export function sampler({ model, analysis, design }: Study): (index: number) => Sample {

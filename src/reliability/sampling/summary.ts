@@ -1,5 +1,6 @@
 // Gathers a study's samples, in order, into its result.
 import { SENSES, type Sense } from "../../base/sense.js";
+import { MOST_PAIRS, type Corrected } from "../probability/control-variate.js";
 import { Regression, type Influence } from "../probability/influence.js";
 import { Tally, type Statistics } from "../probability/statistics.js";
 import type { Description } from "./description.js";
@@ -20,16 +21,20 @@ export type SampleResult = Description &
     failed: number;
     /** The first few. */
     failures: { sample: number; reason: string }[];
+    correction?: { model: "3d" | "shell"; samples: number; failed: number } & Record<Sense, Corrected | null>;
   };
 
 const FAILURES_LISTED = 20;
 /** Failed samples are seldom typical, so the statistics of the rest are not to be trusted if there are more. */
 const TOLERATED_FAILURES = 0.01;
 
-export const isTrustworthy = ({ failed, samples }: SampleResult): boolean => failed <= TOLERATED_FAILURES * samples;
+export const isTrustworthy = (result: SampleResult): boolean =>
+  [result, result.correction ?? result].every(({ failed, samples }) => failed <= TOLERATED_FAILURES * samples);
 
 export class Summary {
   count = 0;
+  /** As many as a correction may need. */
+  readonly firstSamples: Sample[] = [];
   private failed = 0;
   private readonly failures: SampleResult["failures"] = [];
   private readonly senses: Record<Sense, { tally: Tally; regression: Regression; values?: (number | null)[] }>;
@@ -48,7 +53,7 @@ export class Summary {
   }
 
   add(sample: Sample): void {
-    this.count++;
+    if (this.count++ < MOST_PAIRS) this.firstSamples.push(sample);
     if (sample.failure !== undefined && this.failed++ < FAILURES_LISTED) {
       this.failures.push({ sample: sample.index, reason: sample.failure });
     }

@@ -1,7 +1,9 @@
+import { METHODS } from "../../analysis/methods.js";
 import { SENSES, type Sense } from "../../base/sense.js";
 import { evenlySpaced } from "../../numerics/interpolate.js";
 import { normalProbability } from "../../numerics/normal.js";
 import type { RandomInput } from "../../reliability/inputs/inputs.js";
+import type { Corrected } from "../../reliability/probability/control-variate.js";
 import { normalMap } from "../../reliability/probability/distributions.js";
 import type { Bounds } from "../../reliability/probability/statistics.js";
 import { isTrustworthy, type SampleResult, type SenseSamples } from "../../reliability/sampling/summary.js";
@@ -22,7 +24,7 @@ export function inputsTable(title: string, inputs: RandomInput[]): TableBlock {
   };
 }
 
-function statisticsTable(sense: Sense, samples: SenseSamples): TableBlock {
+function statisticsTable(sense: Sense, samples: SenseSamples | Corrected): TableBlock {
   const row = (label: string, value: number | null, bounds: Bounds = [null, null]): TableValue[] => [
     label,
     value,
@@ -36,11 +38,13 @@ function statisticsTable(sense: Sense, samples: SenseSamples): TableBlock {
     rows: [
       row("Mean (MN·m)", samples.mean, samples.meanBounds),
       row("COV", samples.cov, samples.covBounds),
-      row("Least (MN·m)", samples.min),
+      ...("min" in samples ? [row("Least (MN·m)", samples.min)] : []),
       ...samples.fractiles.map(({ probability, value, bounds }) =>
         row(`${100 * probability}% fractile (MN·m)`, value, bounds),
       ),
-      row("Greatest (MN·m)", samples.max),
+      "max" in samples
+        ? row("Greatest (MN·m)", samples.max)
+        : row("Correlation of the two models", samples.correlation),
     ],
   };
 }
@@ -91,7 +95,7 @@ function influenceBlocks(sense: Sense, { influences }: SenseSamples): Block[] {
 }
 
 function failureBlocks(result: SampleResult): Block[] {
-  if (result.failed === 0) return [];
+  if (result.failed === 0 && isTrustworthy(result)) return [];
   const table: Block = {
     kind: "table",
     title: result.failures.length < result.failed ? "The first samples that failed" : "Samples that failed",
@@ -100,6 +104,14 @@ function failureBlocks(result: SampleResult): Block[] {
   };
   if (isTrustworthy(result)) return [table];
   return [table, { kind: "text", verdict: "fail", text: "Too many samples failed for the statistics to be trusted." }];
+}
+
+function correctionBlocks({ correction }: SampleResult): Block[] {
+  return SENSES.flatMap((sense) => {
+    if (!correction?.[sense]) return [];
+    const title = `In ${sense}, corrected by ${correction.samples} samples of ${METHODS[correction.model].label}`;
+    return { ...statisticsTable(sense, correction[sense]), title, file: `corrected-${sense}` };
+  });
 }
 
 export function samplesPage(result: SampleResult, facts: Fact[]): Page {
@@ -114,6 +126,7 @@ export function samplesPage(result: SampleResult, facts: Fact[]): Page {
     assumptions,
     warnings,
     blocks: [
+      ...correctionBlocks(result),
       ...[statisticsTable, histogramBlocks, fitBlocks, influenceBlocks].flatMap((blocks) =>
         SENSES.flatMap((sense) => blocks(sense, result[sense])),
       ),

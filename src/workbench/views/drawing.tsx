@@ -11,12 +11,14 @@ import { notice } from "../file.js";
 import { colourBands, colouring, COLOURINGS, labelLayer, sectionLayers } from "../picture.js";
 import { gridStep, inBox, itemAt, jointAt, jointsOf, memberAt, snapped } from "../pointer.js";
 import { isSelected, scene, selection, type Item } from "../scene.js";
-import { edit, reading, text } from "../text.js";
+import { reading } from "../text.js";
 import {
   anchor,
   chooseTool,
   moveSelection,
+  asWritten,
   removeSelection,
+  reshaper,
   select,
   selectAllPlates,
   tool,
@@ -43,13 +45,13 @@ const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], 
 
 /** What the pointer does until it is let go. */
 interface Drag {
-  move?(at: Point, free: boolean): void;
-  end?(at: Point): void;
+  move?: (at: Point, free: boolean) => void;
+  end?: (at: Point) => void;
 }
 
 /** A press on a joint drags it, on a selected item drags the selection, and anywhere else draws a frame round plates. */
 function selectingDrag(start: Point, reach: number, adding: boolean, showFrame: (box?: Point[]) => void): Drag {
-  const [drawn, gesture, { data }] = [scene.value, { from: text.value! }, reading.value];
+  const [drawn, reshape, { data }] = [scene.value, reshaper(), reading.value];
   const joint = jointAt(drawn, start, reach);
   const written = joint && data && pointAt(data, endPath(data, drawn.inFile(joint.member.plate), joint.end));
   if (joint && written) {
@@ -59,8 +61,13 @@ function selectingDrag(start: Point, reach: number, adding: boolean, showFrame: 
     const others = jointsOf(drawn.members).flatMap(({ at }) => (distance(at, joint.at) < reach / 4 ? [] : [at]));
     return {
       move(at, free) {
-        const by = minus(free ? rounded(at) : snapped(still, at, reach, others), rounded(joint.at));
-        edit((changed) => moveJoint(changed, written, joint.member.mirrored ? mirror(by) : by), gesture);
+        const target = free ? rounded(at) : snapped(still, at, reach, others);
+        const level = asWritten(data, drawn, target);
+        const by: Point = [
+          target[0] - Math.round(joint.at[0]),
+          level === target ? target[1] - Math.round(joint.at[1]) : level[1] - written[1],
+        ];
+        reshape((changed) => moveJoint(changed, written, joint.member.mirrored ? mirror(by) : by));
       },
     };
   }
@@ -74,7 +81,7 @@ function selectingDrag(start: Point, reach: number, adding: boolean, showFrame: 
         const straight = (value: number, axis: number): number =>
           !free && Math.abs(value) < Math.abs(run[1 - axis]) / 3 ? 0 : value;
         const by = run.map(straight).map((value) => step * Math.round(value / step)) as Point;
-        edit((changed) => moveSelection(changed, mirrored ? mirror(by) : by, by), gesture);
+        reshape((changed) => moveSelection(changed, drawn, mirrored ? mirror(by) : by, by));
       },
     };
   }
@@ -90,6 +97,11 @@ function selectingDrag(start: Point, reach: number, adding: boolean, showFrame: 
       showFrame();
     },
   };
+}
+
+function nudge(by: Point): void {
+  const drawn = scene.value;
+  reshaper()((data) => moveSelection(data, drawn, by));
 }
 
 const corners = ([from, to]: Point[]): Point[] => [from, [from[0], to[1]], to, [to[0], from[1]], from];
@@ -189,8 +201,7 @@ export function Drawing(): JSX.Element {
     if (event.ctrlKey || event.metaKey) {
       if (key !== "a") return;
       selectAllPlates();
-    } else if (key in ARROWS && selection.value.length > 0)
-      edit((data) => moveSelection(data, moved([0, 0], ARROWS[key], shiftKey ? 100 : 10)));
+    } else if (key in ARROWS && selection.value.length > 0) nudge(moved([0, 0], ARROWS[key], shiftKey ? 100 : 10));
     else if (key in ARROWS) viewpoint.value = { centre: moved(centre, ARROWS[key], 40 / scale), scale };
     else if (key === "Delete" || key === "Backspace") removeSelection();
     else if (["+", "=", "-"].includes(key)) zoom(key === "-" ? 0.8 : 1.25, centre);

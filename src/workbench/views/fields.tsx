@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isSame } from "../../input/patch.js";
+import { coordinate } from "../../model/schema/fields.js";
 import { valueAt, type KeyPath } from "../../model/schema/validate.js";
 import { setAt, typed, type Data } from "../edits.js";
 import { edit, reading } from "../text.js";
@@ -62,7 +63,10 @@ export function Input({ paths, kind, write, step, ...rest }: InputProps): JSX.El
     show(commonValue(paths));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const [sign, number] = [{ ArrowUp: 1, ArrowDown: -1 }[event.key], typed(input.current!.value)];
+    const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+    const entry = typed(input.current!.value);
+    // Steps are in the field's own unit, which is mm wherever a length can name another.
+    const number = typeof entry === "string" ? coordinate.safeParse(entry).data : entry;
     if (event.key === "Escape") show(shown);
     if (event.key === "Enter") commit(input.current!.value);
     if (!sign || !step || typeof number !== "number") return;
@@ -77,7 +81,7 @@ export function Input({ paths, kind, write, step, ...rest }: InputProps): JSX.El
       spellcheck={false}
       placeholder={shown === undefined ? "mixed" : rest.placeholder}
       aria-invalid={mistake !== undefined}
-      title={mistake}
+      title={mistake ?? shown}
       onChange={({ currentTarget }) => commit(currentTarget.value)}
       onKeyDown={onKeyDown}
     />

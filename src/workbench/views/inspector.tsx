@@ -84,6 +84,7 @@ function Stiffeners({ data, plates, row }: { data: Data; plates: number[]; row: 
     <fieldset>
       <legend>
         Stiffeners, row {row + 1}
+        {owners.length < plates.length && `, on ${owners.length} of ${plates.length}`}
         <button class="link" onClick={remove} aria-label={`Remove row ${row + 1}`}>
           Remove
         </button>
@@ -93,7 +94,9 @@ function Stiffeners({ data, plates, row }: { data: Data; plates: number[]; row: 
         <Field label={`Places, ${key}`} kind="list" paths={paths(key)} />
       ))}
       <Field label="Spacing" paths={paths("spacing")} step={10} />
-      <Field label="First at" paths={paths("first")} step={10} placeholder="a spacing" />
+      {(listed.length === 0 || paths("first").some((path) => valueAt(data, path) !== undefined)) && (
+        <Field label="First at" paths={paths("first")} step={10} placeholder="a spacing" />
+      )}
       <Field label="Count" paths={paths("count")} step={1} placeholder="all that fit" />
       <Choice label="Side" paths={paths("side")} options={sideSchema.options} none="inwards" />
       <Field label="Their steel" kind="name" list="steels" paths={paths("material")} placeholder="the plate's" />
@@ -127,6 +130,9 @@ function Plates({ data, plates }: { data: Data; plates: number[] }): JSX.Element
         <Field label="Radius" paths={paths("radius")} step={10} placeholder="flat" />
         {paths("radius").every((path) => valueAt(data, path)) && (
           <Choice label="Bulges" paths={paths("bulge")} options={sideSchema.options} none="outwards" />
+        )}
+        {paths("radius").every((path) => !valueAt(data, path)) && (
+          <Field label="Camber" paths={paths("camber")} step={10} placeholder="of a level deck" />
         )}
         <Field label="Span" paths={paths("frameSpacing")} step={50} placeholder="the frames'" />
       </fieldset>

@@ -84,7 +84,9 @@ function Job({ job: { id, kind, state, share, note, hasReport, section } }: { jo
         </button>
       )}
       <span class={current ? undefined : "muted"}>
-        {current || state === "cancelled" ? note : `Of an earlier edit. ${note}`}
+        {current || state === "cancelled"
+          ? note
+          : `Of an earlier edit${section ? ": undo back to it to take them" : ""}. ${note}`}
       </span>
     </li>
   );

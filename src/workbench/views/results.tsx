@@ -3,11 +3,13 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { entriesOf } from "../../analysis/result.js";
 import { SENSES, type Sense } from "../../base/sense.js";
+import { isUnsafe } from "../../materials/curves/curve.js";
 import { momentChart, SENSE_NAMES } from "../../report/collapse/curves.js";
 import { pixelOf } from "../../report/collapse/data.js";
 import { chartPicture } from "../../report/draw/chart.js";
 import { ORANGE, SKY } from "../../report/draw/palette.js";
 import { counted, fixed, percent, significant } from "../../report/format.js";
+import { prose } from "../../report/markup.js";
 import type { Series } from "../../report/page.js";
 import { listAt, PLATES } from "../edits.js";
 import { colouring, stepOf } from "../picture.js";
@@ -20,7 +22,7 @@ const CHART = [372, 262] as const;
 const FIGURES: [label: string, valueOf: (found: Bent) => number | null | undefined][] = [
   ["Ultimate hogging (MN·m)", ({ result }) => result.hogging?.ultimateMoment],
   ["Ultimate sagging (MN·m)", ({ result }) => result.sagging?.ultimateMoment],
-  ["Mass (t/m)", ({ mass }) => mass],
+  ["Mass, as built (t/m)", ({ mass }) => mass],
   ["Area (m²)", ({ result }) => result.properties.area],
   ["Neutral axis (m)", ({ result }) => result.properties.neutralAxis],
   ["Inertia (m⁴)", ({ result }) => result.properties.inertia],
@@ -28,7 +30,7 @@ const FIGURES: [label: string, valueOf: (found: Bent) => number | null | undefin
   ["Modulus, bottom (m³)", ({ result }) => result.properties.modulusBottom],
 ];
 
-function Verdict(): JSX.Element {
+function Verdict({ warnings }: { warnings: string[] }): JSX.Element {
   const { value, state, error } = judged.value;
   const { mistakes, data, model } = reading.value;
   const worst = value?.checks.reduce((a, b) => (b.utilisation > a.utilisation ? b : a));
@@ -64,6 +66,11 @@ function Verdict(): JSX.Element {
     >
       <b>{title}</b>
       <span>{words}</span>
+      {warnings.length > 0 && (
+        <a class="caution" href="#warnings">
+          {counted(warnings.length, "warning")} below{warnings.some(isUnsafe) && ": the strength may be too high"}
+        </a>
+      )}
       {value && <small title={scope}>{scope}</small>}
     </div>
   );
@@ -168,19 +175,18 @@ export function Results(): JSX.Element {
   ];
   return (
     <>
-      <Verdict />
+      <Verdict warnings={warnings} />
       <div class={state} data-state={state} aria-busy={state === "stale"} role="group" aria-label="Strength">
-        {warnings.length > 0 && (
-          <details class="warnings" open={warnings.some((warning) => /unsafe|no ultimate/.test(warning))}>
-            <summary>{counted(warnings.length, "warning")}</summary>
-            {warnings.map((warning) => (
-              <p>{warning}</p>
-            ))}
-          </details>
-        )}
         {error !== undefined && <p class="bad">{error}</p>}
         {found && <Chart found={found} />}
         {found && <Figures found={found} />}
+        {warnings.length > 0 && (
+          <div class="warnings" id="warnings">
+            {warnings.map((warning) => (
+              <p dangerouslySetInnerHTML={{ __html: prose(warning.replace("--model shell", "Shells")).source }} />
+            ))}
+          </div>
+        )}
       </div>
     </>
   );

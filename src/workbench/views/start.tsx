@@ -4,7 +4,8 @@ import type { JSX } from "preact";
 import { describeProblem } from "../../base/errors.js";
 import { TEMPLATE_KINDS, type Dimensions, type TemplateKind } from "../../templates/kinds.js";
 import { typed } from "../edits.js";
-import { notice } from "../file.js";
+import { base, notice } from "../file.js";
+import { hasServer } from "../server.js";
 import { selection } from "../scene.js";
 import { setText, text } from "../text.js";
 import { chooseTool } from "../tools.js";
@@ -48,10 +49,11 @@ const numberIn = (entry: string): number | undefined => (typed(entry) === undefi
 
 function begin(source: string, warnings: string[] = []): void {
   batch(() => {
+    const replaced = text.value === null ? [] : ["This has taken the place of the whole model. Undo brings that back."];
     setText(source);
     [starting.value, selection.value] = [false, []];
     progress.value = tried.value = viewpoint.value = undefined;
-    notice.value = warnings.join("\n") || undefined;
+    notice.value = [...replaced, ...warnings].join("\n") || undefined;
     chooseTool(source === BLANK ? "plate" : "select");
   });
 }
@@ -73,6 +75,8 @@ async function read(
   const answer = await reader.ask("read", { file, at: numberIn(at), frameSpacing: numberIn(frameSpacing) });
   if (answer?.error !== undefined) progress.value = { words: answer.error, failed: true };
   else if (answer) begin(answer.value.text, answer.value.warnings.map(describeProblem));
+  if (!hasServer && answer?.value && !answer.value.data)
+    base.value = { ...base.value, name: file.name, text: answer.value.text };
 }
 
 export function dropFile(event: DragEvent): void {

@@ -56,7 +56,8 @@ function rowColumn(row: number, key: keyof typeof ROW_KEYS): Column {
   const write = (plate: number) => (data: Data, value: unknown) => {
     const path = [...PLATES, plate, "stiffeners"];
     const rows = listAt(data, path).length;
-    if (row >= rows) return void (value !== undefined && append(data, path, { [key]: value }));
+    if (row >= rows && value !== undefined) append(data, path, { [key]: value });
+    if (row >= rows) return;
     setAt(data, [...rowPath(data, plate, row), key], value);
     if (Object.keys(listAt(data, path)[row] ?? {}).length === 0) removeAt(data, path, [row]);
   };
@@ -83,23 +84,33 @@ const reader = new Calculator();
 /** A table with its headings takes the place of all the plates. */
 async function pasteTable(pasted: string): Promise<void> {
   const { model, data } = reading.value;
-  const file = new File([pasted], "the pasted table");
-  const steels = Object.entries(model?.materials ?? {}).map(
-    ([name, steel]) => `Material\t${name}\tYield\t${steel.yield}\n`,
-  );
-  const whole = /^Material\t/m.test(pasted) ? file : new File([...steels, pasted], file.name);
-  const frameSpacing = /frame spacing/i.test(pasted) ? undefined : model?.frameSpacing;
-  const answer = await reader.ask("read", { file: whole, frameSpacing });
-  notice.value = answer?.error ?? answer?.value.warnings.map(describeProblem).join("\n");
-  const found = answer?.value?.data;
-  if (!found) return;
-  edit((changed) => {
-    for (const [name, steel] of Object.entries(found.materials ?? {}))
-      if (steel.yield !== model?.materials[name]?.yield || !valueAt(data, ["materials", name]))
-        setAt(changed, ["materials", name], { ...listAt(data, ["materials", name])[0], ...steel });
-    setAt(changed, ["section"], { ...listAt(changed, ["section"])[0], ...found.section });
-    if (frameSpacing === undefined && found.frameSpacing !== undefined) changed.frameSpacing = found.frameSpacing;
+  const frameSpacing = /^frame spacing/im.test(pasted) ? undefined : model?.frameSpacing;
+  const answer = await reader.ask("read", {
+    file: new File([pasted], "the pasted table"),
+    frameSpacing,
+    materials: model?.materials,
   });
+  const { data: found, warnings = [] } = answer?.value ?? {};
+  if (!found) return void (notice.value = answer?.error);
+  const changes = [
+    ...Object.entries(found.materials ?? {}).flatMap(([name, steel]) =>
+      steel.yield === model?.materials[name]?.yield && valueAt(data, ["materials", name])
+        ? []
+        : { path: ["materials", name, "yield"], value: steel.yield, words: `the yield stress of ${name}` },
+    ),
+    ...(frameSpacing === undefined && found.frameSpacing
+      ? [{ path: ["frameSpacing"], value: found.frameSpacing, words: "the frame spacing" }]
+      : []),
+  ];
+  edit((changed) => {
+    for (const { path, value } of changes) setAt(changed, path, value);
+    setAt(changed, ["section"], { ...listAt(changed, ["section"])[0], ...found.section });
+  });
+  const told = changes.map(({ words, value }) => `It set ${words} to ${value}.`);
+  notice.value = [
+    ["The table has taken the place of all the plates.", ...told].join(" "),
+    ...warnings.map(describeProblem),
+  ].join("\n");
 }
 
 function paste(event: ClipboardEvent, columns: Column[], plate: number, column: number): void {
@@ -148,7 +159,7 @@ export function Table(): JSX.Element {
         {[...plates, {}].map((plate, index) => (
           <tr aria-selected={isSelected("plate", index)}>
             {columns.map(({ title, list, ...column }, i) => (
-              <td class={title.split(" ")[0].toLowerCase()}>
+              <td class={column.entry(data, index).kind}>
                 <Input
                   {...column.entry(data, index)}
                   {...(index === plates.length && { write: newPlate(column, index) })}

@@ -80,7 +80,7 @@ export const TASKS = {
     file,
     at,
     frameSpacing,
-    symmetric,
+    materials,
   }: Dropped): Promise<{ text: string; data?: ModelFile; warnings: Problem[] }> {
     const [bytes, warnings] = [Buffer.from(await file.arrayBuffer()), [] as Problem[]];
     const warn = (warning: Problem): void => void warnings.push(warning);
@@ -93,7 +93,7 @@ export const TASKS = {
     );
     const found = OCX_ENDINGS.test(file.name)
       ? importOcx(pieces, file.name, { at, frameSpacing })
-      : importTable(await readSheets(bytes, file.name, warn), warnings, file.name, { frameSpacing, symmetric });
+      : importTable(await readSheets(bytes, file.name, warn), warnings, file.name, { frameSpacing, materials });
     return { text: modelYaml(found.data, found.header), data: found.data, warnings: found.warnings };
   },
 };
@@ -104,5 +104,6 @@ export interface Dropped {
   at?: number;
   /** In place of the file's own. */
   frameSpacing?: number;
-  symmetric?: boolean;
+  /** Those that a table need not define. */
+  materials?: Model["materials"];
 }

@@ -8,7 +8,9 @@ import { LARGEST_PIECE } from "../ranges.js";
 
 const jobSchema = z.strictObject({
   version: z.string(),
+  physics: z.string().optional(),
   modelDigest: z.string(),
+  lease: z.string().max(100),
   ...settingsSchema.shape,
   /** As a model file holds it. */
   model: z.unknown(),
@@ -19,19 +21,20 @@ const jobSchema = z.strictObject({
 export type JobData = z.output<typeof jobSchema>;
 
 /** Throws an `InputError` for anything but a sound piece of a study that this version would compute alike. */
-export function readJob(data: unknown): Range & { study: Study } {
+export function readJob(data: unknown): Range & { study: Study; lease: string } {
   const { version } = z.object({ version: z.string().max(50) }).safeParse(data).data ?? { version: VERSION };
   if (version !== VERSION) throw new InputError(`the job is for hogsag ${version}, and this worker runs ${VERSION}`);
   const parsed = jobSchema.safeParse(data);
+  if (JSON.stringify(data) === "{}") throw new InputError("Redis has lost its data, perhaps for lack of memory");
   if (!parsed.success) throw new InputError("it is not a hogsag job");
-  const { analysis, design, first, end, modelDigest } = parsed.data;
+  const { analysis, design, first, end, modelDigest, lease } = parsed.data;
   if (end <= first || end - first > LARGEST_PIECE || (design.method === "latin-hypercube" && end > design.strata)) {
     throw new InputError(`the job's range ${first}:${end} is not a piece of its study`);
   }
   const study = { model: parseModel(parsed.data.model), analysis, design };
   if (identityOf(study).modelDigest !== modelDigest)
     throw new InputError("the job's model is not the one that it names");
-  return { study, first, end };
+  return { study, first, end, lease };
 }
 
 const moment = z.number().positive().nullable();
