@@ -21,7 +21,9 @@ async function compile(entry) {
 export async function buildKernels() {
   mkdirSync("src/generated", { recursive: true });
   const sources = readdirSync("kernels", { recursive: true, encoding: "utf8" }).map((name) => `kernels/${name}`);
-  const newest = Math.max(...[...sources, "src/elements/shell/layout.ts"].map(modified));
+  const newest = Math.max(
+    ...[...sources, "src/elements/shell/layout.ts", "src/materials/laws/uniaxial-layout.ts"].map(modified),
+  );
   for (const name of readdirSync("kernels").filter((file) => file.endsWith(".ts"))) {
     const target = `src/generated/${name}`;
     if (modified(target) > newest) continue;

@@ -11,7 +11,7 @@ import {
   type Node,
   type YAMLMap,
 } from "yaml";
-import { readDocument } from "./document.js";
+import { readDocument, type SourceDocument } from "./document.js";
 
 type Span = [start: number, end: number];
 type Edit = [...Span, text: string];
@@ -196,10 +196,14 @@ class Patcher {
 }
 
 /** A value that an alias or a merge would wrongly share is spelt out in a later pass. */
-export function patchText(given: string, wanted: unknown): string {
+export function patchText(
+  given: string,
+  wanted: unknown,
+  read: (text: string) => SourceDocument = readDocument,
+): string {
   let text = given;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const { tree, data } = readDocument(text);
+    const { tree, data } = read(text);
     if (isSame(data, wanted)) return text;
     const patcher = new Patcher(text, tree);
     patcher.change(tree.contents as Node, data, wanted);

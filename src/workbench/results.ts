@@ -53,8 +53,9 @@ export function followEdits(): void {
     else bends.value = verdicts.value = undefined;
   });
   effect(() => {
-    const [to] = [question.value, saves.value];
-    if (!to) return;
+    // The curves come first, and have the processor to themselves.
+    const [to] = [bends.value?.to, saves.value];
+    if (!to || to !== question.peek()) return;
     void withTables(to.model, text.peek()!)
       .then((model) => (to === question.peek() ? judge.ask("judge", { ...to, model }) : undefined))
       .catch(({ message }: Error) => ({ error: message }))

@@ -1,7 +1,7 @@
 // The model's text is the one source of every view. Each change to it can be undone.
 import { computed, signal } from "@preact/signals";
 import { InputError, type Problem } from "../base/errors.js";
-import { readDocument } from "../input/document.js";
+import { readDocument, type SourceDocument } from "../input/document.js";
 import { inspectDocument } from "../input/parse-text.js";
 import type { Inspection } from "../input/parse.js";
 import { isData, patchText } from "../input/patch.js";
@@ -42,10 +42,19 @@ export interface Reading extends Inspection {
   data?: Data;
 }
 
+/** An edit reads the text before it and the text after, and then so do the views. */
+let recent: SourceDocument[] = [];
+
+function documentOf(source: string): SourceDocument {
+  const document = recent.find((one) => one.text === source) ?? readDocument(source);
+  recent = [document, ...recent.filter((other) => other !== document)].slice(0, 3);
+  return document;
+}
+
 export const reading = computed((): Reading => {
   if (text.value === null) return { mistakes: [], warnings: [] };
   try {
-    const document = readDocument(text.value);
+    const document = documentOf(text.value);
     return { ...inspectDocument(document), data: isData(document.data) ? document.data : undefined };
   } catch (error) {
     const mistakes: Problem[] = error instanceof InputError ? error.problems : [{ message: String(error) }];
@@ -62,7 +71,7 @@ export const soundModel = computed((): Model | undefined =>
 export function edit(change: (data: Data) => void, gesture?: { from: string }): void {
   if (!reading.value.data) return;
   const source = gesture?.from ?? text.value!;
-  const data = JSON.parse(JSON.stringify(gesture ? readDocument(source).data : reading.value.data)) as Data;
+  const data = JSON.parse(JSON.stringify(documentOf(source).data)) as Data;
   change(data);
-  setText(patchText(source, data), gesture);
+  setText(patchText(source, data, documentOf), gesture);
 }

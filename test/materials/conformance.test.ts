@@ -6,7 +6,8 @@ import { panelCurves } from "../../src/materials/curves/families.js";
 import { MembraneLaw } from "../../src/materials/laws/membrane-law.js";
 import { membraneMaterial, plainMaterial } from "../../src/materials/laws/membrane-material.js";
 import { addMembraneLaws, POINT_HISTORY, pointRecord } from "../../src/materials/laws/membrane-record.js";
-import { LawTable, UNIAXIAL_HISTORY, uniaxialStress } from "../../src/materials/laws/uniaxial.js";
+import { UNIAXIAL_HISTORY } from "../../src/materials/laws/uniaxial-layout.js";
+import { LawTable, uniaxialStress } from "../../src/materials/laws/uniaxial.js";
 import { steel, stiffenedPanel } from "../support/structures.js";
 
 /**

@@ -1,6 +1,9 @@
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { elasticPlastic } from "../../src/materials/curves/curve.js";
-import { LawTable, UNIAXIAL_HISTORY, uniaxialStress } from "../../src/materials/laws/uniaxial.js";
+import { SectionSystem } from "../../src/analysis/section/system.js";
+import { UNIAXIAL_HISTORY } from "../../src/materials/laws/uniaxial-layout.js";
+import { LawTable, uniaxialStress } from "../../src/materials/laws/uniaxial.js";
 import { criticalStrain, ruptureStrain } from "../../src/materials/rupture.js";
 
 const envelope = {
@@ -71,4 +74,37 @@ describe("rupture", () => {
     expect(ruptureStrain(steel(ctod))).toBeGreaterThanOrEqual(0.05);
     expect(ruptureStrain(steel(ctod))).toBeLessThanOrEqual(0.1);
   });
+});
+
+it("the plane section's kernel has the same law, through any cycles of strain", () => {
+  const compression = { strain: [0, 1e-3, 2e-3, 6e-3], stress: [0, 200, 250, 90] };
+  const tension = { strain: [0, 1.5e-3, 5e-3], stress: [0, 300, 330] };
+  const table = new LawTable();
+  const law = table.add({ compression, tension, modulus: 2e5 }, 8e-3);
+  const [laws, one] = [table.toArray(), (value) => Float64Array.of(value)];
+  const fibres = {
+    count: 1,
+    y: one(0),
+    z: one(0),
+    area: one(1),
+    modulus: one(2e5),
+    law: Int32Array.of(law),
+    laws,
+    radius: 1,
+  };
+  const property = fc.property(fc.array(fc.integer({ min: -120, max: 120 }), { maxLength: 12 }), (strains) => {
+    const [system, history, forces] = [
+      new SectionSystem(fibres, [0, 1], 0),
+      new Float64Array(UNIAXIAL_HISTORY),
+      new Float64Array(3),
+    ];
+    for (const strain of strains.map((value) => value * 1e-4)) {
+      const out = { stress: 0, tangent: 0 };
+      uniaxialStress(laws, law, strain, history.slice(), history, 0, out);
+      system.evaluate(Float64Array.of(strain, 0, 0), forces);
+      system.commit();
+      expect([forces[0], ...system.committed]).toEqual([out.stress + 0, ...history]);
+    }
+  });
+  fc.assert(property, { seed: 1 });
 });

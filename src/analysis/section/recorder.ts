@@ -2,7 +2,7 @@
 import { MM_PER_M, NMM_PER_MNM } from "../../base/constants.js";
 import type { DividedSection } from "../../geometry/elements.js";
 import { peakStrain, type PanelCurves } from "../../materials/curves/curve.js";
-import { ELONGATION, SHORTENING, UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial.js";
+import { ELONGATION, SHORTENING, UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial-layout.js";
 import type { Point } from "../../model/model.js";
 import type { PathPoint } from "../../solver/path/path.js";
 import type { Failure, NeutralAxis, SectionState } from "../result.js";
@@ -74,10 +74,15 @@ export class SectionRecorder {
     this.axes.push(neutralAxis);
     this.last = point;
     if (!this.states) return;
-    const mean = (value: (fibre: number) => number): number[] =>
-      Array.from(fibres.first, (first, index) => (value(first) + value(fibres.last[index])) / 2);
-    const strain = mean((i) => axial + vertical * fibres.z[i] + horizontal * fibres.y[i]);
-    this.states.push({ strain, stress: mean((i) => system.stress[i]), neutralAxis });
+    const { first, last, y, z } = fibres;
+    const [strain, stress]: number[][] = [[], []];
+    for (let index = 0; index < first.length; index++) {
+      const a = first[index];
+      const b = last[index];
+      strain.push(axial + (vertical * (z[a] + z[b]) + horizontal * (y[a] + y[b])) / 2);
+      stress.push((system.stress[a] + system.stress[b]) / 2);
+    }
+    this.states.push({ strain, stress, neutralAxis });
   }
 
   private noteFailures(point: PathPoint, history: Float64Array): void {

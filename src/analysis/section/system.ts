@@ -1,15 +1,34 @@
-import { UNIAXIAL_HISTORY, uniaxialStress } from "../../materials/laws/uniaxial.js";
+import { wasmBase64 } from "../../generated/section.js";
+import { UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial-layout.js";
 import type { Point } from "../../model/model.js";
+import { compileWasm } from "../../numerics/wasm.js";
 import type { System } from "../../solver/path/system.js";
 import type { Fibres } from "./fibres.js";
 
 /** Keeps the tangent regular on a plastic plateau and across a folded section. It does not enter the forces. */
 const LEAST_STIFFENING = 1e-9;
 
+interface Kernel {
+  memory: WebAssembly.Memory;
+  evaluate: (...values: number[]) => void;
+}
+
+const PAGE = 2 ** 16;
+
+let kernel: Kernel | undefined;
+
+/** The kernel's memory, with room for so many numbers, all zero. */
+function clearedMemory(length: number): Float64Array {
+  kernel ??= new WebAssembly.Instance(compileWasm(wasmBase64)).exports as unknown as Kernel;
+  const lacking = 8 * length - kernel.memory.buffer.byteLength;
+  if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE));
+  return new Float64Array(kernel.memory.buffer, 0, length).fill(0);
+}
+
 /**
  * A plane section. The unknowns are the strain at the centroid and its gradients in z and y times the radius of
  * gyration, so all three are strains and their forces are in N. The load factor is the moment in N·mm, and the
- * displacement on which it works is the curvature in 1/mm.
+ * displacement on which it works is the curvature in 1/mm. It lives in the kernel, until the next one is made.
  */
 export class SectionSystem implements System {
   readonly size = 3;
@@ -19,9 +38,11 @@ export class SectionSystem implements System {
   readonly committed: Float64Array;
   readonly stress: Float64Array;
 
-  private readonly fibres: Fibres;
+  private readonly count: number;
+  /** The kernel's arrays, as byte offsets in the order of its arguments. */
+  private readonly offsets: number[];
+  private readonly forces: Float64Array;
   private readonly trial: Float64Array;
-  private readonly response = { stress: 0.5, tangent: 0.5 };
   // Lower triangles, by columns.
   private readonly tangent: Float64Array;
   private readonly elastic: Float64Array;
@@ -29,16 +50,23 @@ export class SectionSystem implements System {
 
   /** `tensionSide` is the unit vector towards the side that the moment stretches. `axialForce` is in N. */
   constructor(fibres: Fibres, tensionSide: Point, axialForce: number) {
-    const { count, y, z, area, modulus, radius } = fibres;
+    const { count, y, z, area, law, laws, modulus, radius } = fibres;
     const history = count * UNIAXIAL_HISTORY;
-    const memory = new Float64Array(2 * history + count + 24);
+    const memory = clearedMemory(2 * history + 5 * count + laws.length + 27);
     let used = 0;
     const take = (length: number): Float64Array => memory.subarray(used, (used += length));
-    this.fibres = fibres;
+    const [own, table] = [take(4 * count), take(laws.length)];
+    [y, z, area, law].forEach((values, i) => own.set(values.subarray(0, count), i * count));
+    table.set(laws);
+    this.count = count;
     this.committed = take(history);
     this.trial = take(history);
     this.stress = take(count);
+    this.forces = take(3);
     this.tangent = take(6);
+    this.offsets = [own, table, this.committed, this.trial, this.stress, this.forces].map(
+      ({ byteOffset }) => byteOffset,
+    );
     this.factor = take(6);
     this.constantLoad = take(3);
     this.constantLoad[0] = axialForce;
@@ -57,54 +85,20 @@ export class SectionSystem implements System {
   }
 
   evaluate(displacement: Float64Array, internal: Float64Array): boolean {
-    const { count, y, z, area, law, laws } = this.fibres;
-    const { committed, trial, response, stress, tangent } = this;
-    const axial = displacement[0];
-    const vertical = displacement[1];
-    const horizontal = displacement[2];
-    let n = 0;
-    let mz = 0;
-    let my = 0;
-    let k = 0;
-    let kz = 0;
-    let ky = 0;
-    let kzz = 0;
-    let kyz = 0;
-    let kyy = 0;
-    for (let i = 0; i < count; i++) {
-      const yi = y[i];
-      const zi = z[i];
-      uniaxialStress(
-        laws,
-        law[i],
-        axial + vertical * zi + horizontal * yi,
-        committed,
-        trial,
-        i * UNIAXIAL_HISTORY,
-        response,
-      );
-      stress[i] = response.stress;
-      const force = response.stress * area[i];
-      const stiffness = response.tangent * area[i];
-      n += force;
-      mz += force * zi;
-      my += force * yi;
-      k += stiffness;
-      kz += stiffness * zi;
-      ky += stiffness * yi;
-      kzz += stiffness * zi * zi;
-      kyz += stiffness * yi * zi;
-      kyy += stiffness * yi * yi;
-    }
-    internal[0] = n;
-    internal[1] = mz;
-    internal[2] = my;
-    tangent[0] = k;
-    tangent[1] = kz;
-    tangent[2] = ky;
-    tangent[3] = kzz;
-    tangent[4] = kyz;
-    tangent[5] = kyy;
+    const { count, offsets: at, forces } = this;
+    kernel!.evaluate(
+      count,
+      at[0],
+      at[1],
+      at[2],
+      at[3],
+      at[4],
+      at[5],
+      displacement[0],
+      displacement[1],
+      displacement[2],
+    );
+    for (let i = 0; i < 3; i++) internal[i] = forces[i];
     return true;
   }
 

@@ -4,16 +4,13 @@
 import { STATE } from "../../materials/laws/state.js";
 import {
   ELONGATION,
-  LawTable,
   MODULUS,
-  peakPoint,
   POINT_STRAIN,
   RUPTURE_STRAIN,
   SHORTENING,
   UNIAXIAL_HISTORY,
-  uniaxialStress,
-  type Envelope,
-} from "../../materials/laws/uniaxial.js";
+} from "../../materials/laws/uniaxial-layout.js";
+import { LawTable, peakPoint, uniaxialStress, type Envelope } from "../../materials/laws/uniaxial.js";
 import { minus, norm, type Vector } from "../../numerics/vector.js";
 import { blockState, type ElementBlock, type Kernel } from "../kernel.js";
 import type { Member } from "../kind.js";

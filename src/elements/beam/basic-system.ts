@@ -12,7 +12,7 @@
 // The element is that of Spacone, Filippou and Taucer (1996) and of Neuenhofer and Filippou (1997), both model-recalled
 // and unverified. docs/theory/elements.md has its limits.
 import { STATE } from "../../materials/laws/state.js";
-import { UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial.js";
+import { UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial-layout.js";
 import { invert } from "../../numerics/invert.js";
 import { ABOUT_Y, ABOUT_Z, AXIAL, COUPLED } from "./basic.js";
 import { FibreSection } from "./fibre-section.js";

@@ -2,7 +2,8 @@
 //
 //   a = (1, z, −y),   fibre strain = a·e,   ŝ = Σ σ A a,   ∂ŝ/∂e = Σ Eₜ A a aᵀ
 import { STATE } from "../../materials/laws/state.js";
-import { ELONGATION, RUPTURE_STRAIN, UNIAXIAL_HISTORY, uniaxialStress } from "../../materials/laws/uniaxial.js";
+import { ELONGATION, RUPTURE_STRAIN, UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial-layout.js";
+import { uniaxialStress } from "../../materials/laws/uniaxial.js";
 import {
   AXIAL_FORCE,
   ELASTIC_LIMIT,

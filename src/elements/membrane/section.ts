@@ -25,7 +25,7 @@ import {
   THICKNESS,
 } from "../../materials/laws/membrane-record.js";
 import { RETURN_LIMITS, type ReturnLimits } from "../../materials/laws/return-mapping.js";
-import { MODULUS } from "../../materials/laws/uniaxial.js";
+import { MODULUS } from "../../materials/laws/uniaxial-layout.js";
 
 // The generalised strains and forces are `ALONG`, `ACROSS` and `SHEAR`, then these.
 export const BENDING_ALONG = 3;

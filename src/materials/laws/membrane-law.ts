@@ -30,15 +30,14 @@ import { STATE } from "./state.js";
 import { ReducedLaw } from "./strength.js";
 import {
   ELONGATION,
-  isInTension,
   MODULUS,
   POINT_STRAIN,
   POINT_STRESS,
   RUPTURE_STRAIN,
   SHORTENING,
   UNIAXIAL_HISTORY,
-  uniaxialStress,
-} from "./uniaxial.js";
+} from "./uniaxial-layout.js";
+import { isInTension, uniaxialStress } from "./uniaxial.js";
 
 /** A component is said to have failed only if it uses more than this share of its strength. */
 const LEADING_SHARE = 0.5;

@@ -1,6 +1,7 @@
 // What the membrane's law reads of one material: a record in a flat array, and three laws in a table.
 import type { MembraneMaterial } from "./membrane-material.js";
-import { peakPoint, UNIAXIAL_HISTORY, type Envelope, type LawTable } from "./uniaxial.js";
+import { UNIAXIAL_HISTORY } from "./uniaxial-layout.js";
+import { peakPoint, type Envelope, type LawTable } from "./uniaxial.js";
 
 // The components of strain and force: along the stiffeners, across them, and shear.
 export const ALONG = 0;

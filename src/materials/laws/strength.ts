@@ -11,7 +11,6 @@ import {
   CRUSHED,
   ELONGATION,
   HEADER,
-  isInTension,
   MODULUS,
   POINT,
   POINT_SLOPE,
@@ -21,9 +20,9 @@ import {
   SEGMENT,
   SHORTENING,
   STRETCHED,
-  stressOnSegment,
   TENSION_START,
-} from "./uniaxial.js";
+} from "./uniaxial-layout.js";
+import { isInTension, stressOnSegment } from "./uniaxial.js";
 
 /** A segment over which ε grows more slowly with α than this is elastic, and is passed over. */
 const LEAST_STRAIN_RATE = 1e-9;

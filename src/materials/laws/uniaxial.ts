@@ -1,29 +1,25 @@
 // The one-dimensional law with history. A panel's curves are its envelope, and inside that it is elastic.
 // Laws and history live in flat arrays, so that threads can share them and a step reverts by one copy.
 import { stressAt, type Curve, type PanelCurves } from "../curves/curve.js";
+import {
+  CRUSHED,
+  ELONGATION,
+  HEADER,
+  MODULUS,
+  POINT,
+  POINT_SLOPE,
+  POINT_STRAIN,
+  POINT_STRESS,
+  RUPTURE_SET,
+  RUPTURE_STRAIN,
+  SEGMENT,
+  SHORTENING,
+  STRETCHED,
+  TENSION_START,
+} from "./uniaxial-layout.js";
 
 /** The parts of a panel's curves that the law needs. */
 export type Envelope = Pick<PanelCurves, "compression" | "tension" | "modulus">;
-
-// One law in a table: this header, then each curve as (strain, stress, slope) triples and a closing infinite strain.
-export const MODULUS = 0;
-export const TENSION_START = 1;
-export const RUPTURE_STRAIN = 2;
-const RUPTURE_SET = 3;
-export const HEADER = 4;
-export const POINT_STRAIN = 0;
-export const POINT_STRESS = 1;
-export const POINT_SLOPE = 2;
-export const POINT = 3;
-
-/** History: the furthest shortening along the compression curve. */
-export const SHORTENING = 0;
-/** History: the furthest elongation along the tension curve. */
-export const ELONGATION = 1;
-export const CRUSHED = 2; // permanent shortening
-export const STRETCHED = 3; // permanent elongation
-export const SEGMENT = 4; // offset of the compression segment that holds SHORTENING
-export const UNIAXIAL_HISTORY = 5;
 
 /** A tear drops the stress this many times as steeply as the elastic line rose. */
 const TEARING_SLOPE = 4;
