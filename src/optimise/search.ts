@@ -10,7 +10,7 @@ import { DOUBTFUL, limitNamed, type Allowances, type Usages } from "./usages.js"
 import type { Design, Variable } from "./variables.js";
 
 /** How far a size may move in each round, as a logarithm. */
-export const REACHES = [0.7, 0.3, 0.13, 0.06];
+export const REACHES = [0.7, 0.4, 0.22, 0.12, 0.06];
 /** Analyses of profiles in one round, and the fewest for one variable. */
 const PROFILE_TRIALS = { inAll: 130, each: 5 };
 /** A usage below this, or one that is absent, counts as this. */

@@ -79,9 +79,9 @@ function doubtsOf(solution: SenseReliability, where: string): string[] {
 
 export async function annualReliability(model: Model, options: AnnualOptions): Promise<ReliabilityResult> {
   const { analysis, samples, seed, threads, progress } = options;
-  const { ownNotes, label } = METHODS[analysis.model];
-  if (ownNotes)
-    throw new InputError(`A probability takes too many analyses for ${label}. Draw samples with them instead.`);
+  const method = METHODS[analysis.model];
+  if (method.ownNotes)
+    throw new InputError(`A probability takes too many analyses for ${method.label}. Draw samples with them instead.`);
   const ages = agesOf(model, options.ages);
   const { name, inputs, assumptions, warnings } = describe(model, analysis);
   const loading = loadTerms(model, analysis.curves);
