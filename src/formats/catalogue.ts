@@ -38,7 +38,8 @@ export function catalogueInTable(sheets: Sheet[]): NamedProfile[] {
       .find(([first]) => first.row === row)!
       .map(({ text }) => text)
       .join(" ")
-      .trim();
+      .trim()
+      .replace(/^"(.*)"$/, "$1");
   rows[MOST_PROFILES]?.profile.fail(`there are more than ${MOST_PROFILES} profiles`);
   const mistakes: Problem[] = [];
   const profiles = rows.flatMap((row) => {

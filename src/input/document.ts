@@ -6,7 +6,7 @@ import type { KeyPath } from "../model/schema/validate.js";
 
 export interface SourceDocument {
   text: string;
-  /** Its offsets are those of the text. */
+  /** @internal Users have no `yaml` package for its type. Its offsets are those of the text. */
   tree: Document;
   data: unknown;
   /** Adds the file and line to each problem, and puts them in the file's order. */
