@@ -2,11 +2,11 @@
 import { createRequire } from "node:module";
 import type { SingleBar } from "cli-progress";
 
-const ASKED = 1000 * Number(process.env.HOGSAG_PROGRESS_SECONDS);
-
 /** How long a run shows nothing, and then how often it shows more, ms. A log gets plain lines instead of a bar. */
-export const paceOf = ({ isTTY }: NodeJS.WriteStream): [quiet: number, interval: number] =>
-  isTTY ? [1000, 100] : [ASKED || 3000, ASKED || 15_000];
+export function paceOf({ isTTY }: NodeJS.WriteStream): [quiet: number, interval: number] {
+  const asked = 1000 * Number(process.env.HOGSAG_PROGRESS_SECONDS);
+  return isTTY ? [1000, 100] : [asked || 3000, asked || 15_000];
+}
 
 export interface Progress {
   /** Cheap enough to call at every step. `note` follows the count, as in `hogging, 9120 MN·m`. */

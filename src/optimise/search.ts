@@ -21,6 +21,8 @@ const PENALTY = 2;
 const GAP = 0.004;
 /** An accident that uses less than this of its limit is not analysed for every move. */
 const REMOTE = 0.88;
+/** As the sum of the logarithms of the usages that are over 1. */
+const CLEAR_FAILURE = 1e-3;
 /** A stiffener's spacing over its plating's thickness, in the first design. */
 const FIRST_SLENDERNESS = 50;
 
@@ -252,6 +254,8 @@ export class Search {
 
   /** Takes single steps down while any passes. Returns too, for each variable, the limit that the next step breaks. */
   async polish(start: Analysed): Promise<{ best: Analysed; binding: (string | undefined)[] }> {
+    // A lighter design is seldom stronger, so in a large problem a step that has clearly failed is not tried again.
+    const failed = new Map<string, Analysed>();
     for (let best = start; ;) {
       const { design } = best;
       const lists = await this.office.shortlists({ design, loading: this.allowances.loading, reach: 1.15, count: 3 });
@@ -260,11 +264,12 @@ export class Search {
         const next = design[variable] + (kind === "spacing" ? 1 : -1);
         return (lighter.length > 0 ? lighter : next in options ? [next] : []).map((option) => ({ variable, option }));
       });
-      const found = await this.office.analyse(
-        steps.map(({ variable, option }) => design.with(variable, option)),
-        this.allowances,
-        this.exact ? undefined : design,
-      );
+      const fresh = steps.filter((step) => !failed.has(JSON.stringify(step)));
+      const designs = fresh.map(({ variable, option }) => design.with(variable, option));
+      const analysed = await this.office.analyse(designs, this.allowances, this.exact ? undefined : design);
+      const found = steps.map((step) => failed.get(JSON.stringify(step)) ?? analysed[fresh.indexOf(step)]);
+      for (const [i, step] of steps.entries())
+        if (!this.exact && excessOf(found[i]) > CLEAR_FAILURE) failed.set(JSON.stringify(step), found[i]);
       const gains = [...steps.keys()]
         .filter((i) => isBetter(found[i], best))
         .sort((a, b) => found[a].cost - found[b].cost);

@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { box, inShells } from "../analysis/shell/boxes.js";
+import { startHogsag, until } from "../reliability/support.js";
 import { hogsag, scratchFile, scratchFolder } from "../support/command.js";
 
 const json = async (...args) => {
@@ -62,4 +63,11 @@ test("panel gives the shells' curve, with the families beside it", async () => {
   expect(result.strain.at(-1)).toBeGreaterThan((2.5 * 315) / 206000);
   expect(Object.keys(result.families)).toEqual(["shell", "physical", "csr", "dnv", "dnv-mean"]);
   expect(result.mode).toBe(result.families.physical.mode);
+});
+
+test("a run says that it is meshing before it has a first step to show", async () => {
+  const args = ["run", "models/energy-concentration.yaml", "--model", "shell", "--sense", "sagging"];
+  const run = startHogsag(args, { HOGSAG_PROGRESS_SECONDS: "0.2" });
+  await until(() => run.stderr.includes("Preparing: "));
+  expect(run.stderr).not.toContain("step 1");
 });

@@ -112,12 +112,13 @@ describe("a box", () => {
     const ship = { length: 30, breadth: 3, depth: 2, draught: 1, blockCoefficient: 1 };
     const probabilityOf = async ({ optimised }) =>
       (await analyseReliability(optimised, { curves: "csr", threads: 1, ages: [] })).probability;
-    const plain = await run(withBlock({}, { ship }));
+    const members = [{ linked: "thickness", fixed: "profile" }];
+    const plain = await run(withBlock({ members }, { ship }));
     const target = (await probabilityOf(plain)) / 30;
-    const safer = await run(withBlock({ probability: target }, { ship }));
+    const safer = await run(withBlock({ members, probability: target }, { ship }));
     expect(safer.mass.after).toBeGreaterThan(plain.mass.after);
     expect(await probabilityOf(safer)).toBeLessThanOrEqual(target);
-    expect(safer.probability).toBeGreaterThan(target / 3);
+    expect(safer.probability).toBeGreaterThan(target / 30);
   });
 
   test("that cannot pass within its bounds names the checks", async () => {

@@ -78,7 +78,8 @@ describe("the terminal", () => {
 describe("progress", () => {
   function written(isTTY: boolean, seconds: number) {
     vi.useFakeTimers();
-    onTestFinished(() => void vi.useRealTimers());
+    vi.stubEnv("HOGSAG_PROGRESS_SECONDS", "");
+    onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
     const stream = Object.assign(new PassThrough(), { isTTY, columns: 80 });
     const progress = startProgress("Sampling", 100, stream as unknown as NodeJS.WriteStream);
     for (let done = 1; done <= 100; done++) {
@@ -90,8 +91,8 @@ describe("progress", () => {
     return String(stream.read() ?? "");
   }
 
-  test("is silent in a short run", () => expect([written(true, 0.5), written(false, 10)]).toEqual(["", ""]));
+  test("is silent in a short run", () => expect([written(true, 0.5), written(false, 2)]).toEqual(["", ""]));
   test("is a bar on a terminal", () => expect(written(true, 30)).toMatch(/Sampling \[=+-+\] 50\/100, 15 s left/));
   test("is a few plain lines in a log", () =>
-    expect(written(false, 50)).toBe("Sampling: 30 of 100\nSampling: 60 of 100\nSampling: 90 of 100\n"));
+    expect(written(false, 50)).toBe([6, 36, 66, 96].map((done) => `Sampling: ${done} of 100\n`).join("")));
 });

@@ -1,5 +1,6 @@
 // The statistics of a dear model's result, from many of a cheap one's and a few pairs of both. The dear result is taken
 // as a straight line in the cheap one, plus normal scatter. docs/theory/reliability.md has the method.
+import { evenlySpaced, interpolate } from "../../numerics/interpolate.js";
 import { normalProbability, normalQuantile } from "../../numerics/normal.js";
 import { findRoot } from "../../numerics/root.js";
 import { designPoints } from "./design.js";
@@ -18,6 +19,7 @@ export interface Corrected {
 export const [FEWEST_PAIRS, MOST_PAIRS] = [5, 1000];
 const FRACTILES = [0.01, 0.05, 0.5];
 const DRAWS = 2000;
+const SHARES = 41;
 
 /** `cheap` are the statistics of `count` results, among which are those of the `pairs`. */
 export function controlVariate(
@@ -45,19 +47,23 @@ export function controlVariate(
   const bump = (edges[1] - edges[0]) / Math.sqrt(12);
   const width = Math.sqrt(middles.reduce((total, x, i) => total + weights[i] * (x - middle) ** 2, bump ** 2));
 
+  // The fractiles of a result with a mean of 0 and a deviation of 1, by the share of that which follows the cheap one.
+  const shares = evenlySpaced(-1, 1, SHARES);
+  const tables = FRACTILES.map((probability) =>
+    shares.map((share) => {
+      const blur = Math.sqrt(1 - share ** 2 + ((share * bump) / width) ** 2);
+      const below = (y: number): number =>
+        middles.reduce(
+          (total, x, i) => total + weights[i] * normalProbability((y - (share * (x - middle)) / width) / blur),
+          0,
+        );
+      return findRoot((y) => below(y) - probability, -11, 11, 1e-4) ?? 0;
+    }),
+  );
   /** The mean, the COV and the fractiles. `along` is the deviation that follows the cheap result. */
   function figuresOf(mean: number, along: number, scatter: number): number[] {
-    const [sd, blur] = [Math.hypot(along, scatter), Math.hypot((along * bump) / width, scatter)];
-    const below = (y: number): number =>
-      middles.reduce(
-        (total, x, i) => total + weights[i] * normalProbability((y - mean - (along * (x - middle)) / width) / blur),
-        0,
-      );
-    return [
-      mean,
-      sd / mean,
-      ...FRACTILES.map((p) => findRoot((y) => below(y) - p, mean - 11 * sd, mean + 11 * sd, 1e-4 * sd) ?? mean),
-    ];
+    const sd = Math.hypot(along, scatter);
+    return [mean, sd / mean, ...tables.map((table) => mean + sd * interpolate(shares, table, along / sd || 0))];
   }
 
   const best = figuresOf(meanY + (xy / xx) * (centre - meanX), (xy / xx) * spread, Math.sqrt(residual / (m - 2)));

@@ -183,6 +183,7 @@ test("between plane frames, a corroded bay fails at its own section's moment", a
 
 test("an axial force beyond the hull's strength gives no moment", async () => {
   const { sagging } = await analyseHull(parseModel({ ...box, loads: { axialForce: -100 } }), {
+    sense: "sagging",
     curves: "csr",
     threads: 1,
   });
