@@ -7,7 +7,7 @@ import { ocxShip } from "../../bench/ocx/ship.js";
 import { packageFile } from "../../src/base/package-files.js";
 import { launch } from "../report/browser.js";
 import { hogsag, scratchFolder } from "../support/command.js";
-import { opened, visit } from "./session.js";
+import { opened, visit } from "./support.js";
 
 const LOADS = "loads: { stillWater: { hogging: 15, sagging: 15 }, wave: { hogging: 15, sagging: 15 } }\n";
 const BOX = readFileSync(packageFile("models/box-girder.yaml"), "utf8") + LOADS;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packageFile } from "../../src/base/package-files.js";
 import { hogsag } from "../support/command.js";
-import { opened } from "./session.js";
+import { opened } from "./support.js";
 
 const BOX = readFileSync(packageFile("models/box-girder.yaml"), "utf8");
 

@@ -86,9 +86,17 @@ export function controlVariate(
     meanBounds: bounds[0],
     cov: best[1],
     covBounds: bounds[1],
-    fractiles: FRACTILES.flatMap((probability, i) =>
-      probability * count < 1 ? [] : { probability, value: best[i + 2], bounds: bounds[i + 2] },
-    ),
+    fractiles: FRACTILES.flatMap((probability, i) => {
+      const own = cheap.fractiles.find((one) => one.probability === probability);
+      if (!own) return [];
+      // The cheap result's tail is itself only as sure as its own bounds say.
+      const value = best[i + 2];
+      const widened = [Math.min, Math.max].map((further, side) => {
+        const end = own.bounds[side];
+        return end === null ? null : further(bounds[i + 2][side]!, value + Math.abs(xy / xx) * (end - own.value));
+      });
+      return { probability, value, bounds: widened as Bounds };
+    }),
     correlation: xy / Math.sqrt(xx * yy) || 0,
   };
 }
