@@ -27,7 +27,7 @@ export const straightWall = (points: Point[], nodes: [number, number], thickness
 });
 
 /** The shear flow in a wall, over the shear modulus, at a unit rate of twist. */
-export const flowIn = ({ nodes: [a, b], conductance, swept }: ShearWall, warping: ArrayLike<number>): number =>
+const flowIn = ({ nodes: [a, b], conductance, swept }: ShearWall, warping: ArrayLike<number>): number =>
   conductance * (warping[b] - warping[a] + swept);
 
 /** St Venant's warping about the origin, at which the flows balance at each node. `piece` tells apart loose pieces. */

@@ -32,3 +32,10 @@ export function withPlating(profile: Profile, width: number, thickness: number):
   const own = (width * thickness ** 3 + web * webHeight ** 2 + flange * flangeThickness ** 2) / 12;
   return { area, centroid, inertia: own + web * webLever ** 2 + flange * flangeLever ** 2 - area * centroid ** 2 };
 }
+
+/** At the stiffener's top, with its plating, mm³. */
+export function stiffenerModulus(profile: Profile, width: number, thickness: number): number {
+  const { centroid, inertia } = withPlating(profile, width, thickness);
+  const depth = thickness + profile.webHeight + profile.flangeThickness;
+  return inertia / (depth - thickness / 2 - centroid);
+}

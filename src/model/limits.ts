@@ -10,6 +10,8 @@ export const LIMITS = {
   stiffeners: 20_000,
   flaws: 1000,
   bays: 500,
+  /** Samples of a 3-D or shell model that correct the section's. */
+  corrections: [5, 1000],
   refine: [0.25, 8],
   directions: 1440,
   samples: 100_000_000,

@@ -5,7 +5,7 @@ import { elementsOf, survivingSlots } from "../geometry/divide.js";
 import { layOut } from "../geometry/layout.js";
 import { propertiesOf } from "../geometry/properties.js";
 import type { Panel } from "../materials/panel.js";
-import { withPlating } from "../materials/profile.js";
+import { stiffenerModulus } from "../materials/profile.js";
 import type { Model, Ship } from "../model/model.js";
 import { abs1959, absDeckThickness, absLongitudinalModulus } from "../rules/historic/abs-1959.js";
 
@@ -16,12 +16,9 @@ export interface HistoricDesign {
   steps: { name: string; theirs: number | null; optimum: number | null }[];
 }
 
-function stiffenerModulus(panel: Panel): number | undefined {
-  if (panel.kind !== "stiffened") return undefined;
-  const { profile, spacing, thickness } = panel;
-  const { centroid, inertia } = withPlating(profile, spacing, thickness);
-  return inertia / (thickness / 2 + profile.webHeight + profile.flangeThickness - centroid) / 1e3;
-}
+/** cm³. */
+const modulusOf = (panel: Panel): number | undefined =>
+  panel.kind === "stiffened" ? stiffenerModulus(panel.profile, panel.spacing, panel.thickness) / 1e3 : undefined;
 
 export function grabbSchumacher(model: Model, ship: Ship): HistoricDesign {
   const layout = layOut(model);
@@ -50,11 +47,7 @@ export function grabbSchumacher(model: Model, ship: Ship): HistoricDesign {
     ["2. Side plating (mm)", theirs.sideThickness, mean(0, thickness)],
     ["3. Deck plating (mm)", absDeckThickness(ship), mean(1, thickness)],
     ["4. Bottom plating (mm)", theirs.bottomThickness ?? null, mean(-1, thickness)],
-    [
-      "5. Modulus of a bottom longitudinal (cm³)",
-      span && absLongitudinalModulus(ship, span),
-      mean(-1, stiffenerModulus),
-    ],
+    ["5. Modulus of a bottom longitudinal (cm³)", span && absLongitudinalModulus(ship, span), mean(-1, modulusOf)],
   ];
   return { inRange: theirs.inRange, steps: rows.map(([name, old, optimum]) => ({ name, theirs: old, optimum })) };
 }

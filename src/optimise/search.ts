@@ -28,7 +28,7 @@ const FIRST_SLENDERNESS = 50;
 
 const logOf = (usages: Usages, key: string): number => Math.log(Math.max(FLOOR, usages.get(key) ?? 0));
 
-export function excessOf({ usages }: Analysed): number {
+function excessOf({ usages }: Analysed): number {
   return usages ? [...usages.values()].reduce((sum, usage) => sum + Math.max(0, Math.log(usage)), 0) : Infinity;
 }
 

@@ -34,7 +34,7 @@ export const limitNamed = (key: string): string => key.split("\t")[0];
 export const PROBABILITY = "Probability of collapse";
 export const DOUBTFUL = "Doubtful curves";
 /** The rise of the reliability index with the logarithm of the capacity. It only steers the search. */
-export const INDEX_SLOPE = 7;
+const INDEX_SLOPE = 7;
 /** The usage of a limit that is either met or not. */
 const BROKEN = 1.2;
 

@@ -14,7 +14,7 @@ import { connectedGroups } from "../numerics/groups.js";
 import type { Additions } from "../rules/iacs/net-scantlings.js";
 import { respaced, spacingOf, stretchesOf } from "./spacing.js";
 
-export const THICKNESS_STEP = 0.5;
+const THICKNESS_STEP = 0.5;
 const THICKNESS_RANGE = [3, 100];
 /** No steel is thinner than this once it has lost its corrosion. */
 const LEAST_NET = 2;

@@ -65,7 +65,7 @@ export const pointAt = (data: Data, path: KeyPath): Point | undefined => point.s
 const ENDS = ["from", "to"] as const;
 
 /** Each place where an end of a plate is written, once, with the point that it holds. */
-export function plateEnds(data: Data): { path: KeyPath; at: Point }[] {
+function plateEnds(data: Data): { path: KeyPath; at: Point }[] {
   const paths = listAt(data, PLATES).flatMap((_, plate) => ENDS.map((end) => endPath(data, plate, end)));
   return [...new Map(paths.map((path) => [JSON.stringify(path), path])).values()].flatMap((path) => {
     const at = pointAt(data, path);

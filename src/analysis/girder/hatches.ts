@@ -41,7 +41,7 @@ export interface Deck {
 }
 
 /** Of a plate with the shear stiffness of a strip `length` long, which also bends between the hatches' sides. */
-export function equivalentThickness(
+function equivalentThickness(
   { thickness, endCoaming }: Deck,
   length: number,
   span: number,

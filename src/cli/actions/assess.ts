@@ -4,7 +4,7 @@ import { withLoadTables } from "../../io/load-tables.js";
 import type { Page } from "../../report/page.js";
 import { assessmentBlocks } from "../../report/pages/assess.js";
 import { modelInputs } from "../../report/pages/model.js";
-import { assessHull } from "../../studies/assessment/assess.js";
+import { assessHull, methodFor } from "../../studies/assessment/assess.js";
 import { withBendProgress } from "../bend-progress.js";
 import type { AnalysisFlags } from "../flags.js";
 import { EXIT, present } from "../present.js";
@@ -22,10 +22,8 @@ export function assessCommand(file: string, flags: AssessFlags): Promise<void> {
     const checksums = [file, ...sources].map(
       (source) => [`SHA-256 of ${source}`, checksumOf(source)] as [string, string],
     );
-    const assessed = await withBendProgress(
-      2,
-      (flags.model ?? (model.hull ? "3d" : "section")) !== "section",
-      (onStep) => assessHull(model, { ...flags, onStep }),
+    const assessed = await withBendProgress(2, methodFor(model, flags.model) !== "section", (onStep) =>
+      assessHull(model, { ...flags, onStep }),
     );
     const result = assessed.assessment;
     const page: Page = {

@@ -7,7 +7,6 @@ import { inspectModel } from "../../input/parse.js";
 import { isJson, modelText, schemaComment } from "../../io/model-text.js";
 import { readText } from "../../io/text.js";
 import type { ModelFile } from "../../model/schema/root.js";
-import { startingNote, startingPoint } from "../../optimise/starting-point.js";
 import type { Dimensions, TemplateKind } from "../../templates/kinds.js";
 import { check } from "./check.js";
 import { checkDestination, MODEL_ENDINGS, save, type SaveFlags } from "./save.js";
@@ -35,7 +34,8 @@ async function fromExample(name: string, file: string): Promise<string> {
   return schemaComment(file) + text;
 }
 
-function generated(flags: InitFlags, file: string): string {
+async function generated(flags: InitFlags, file: string): Promise<string> {
+  const { startingNote, startingPoint } = await import("../../optimise/starting-point.js");
   const { type = "box" } = flags;
   return modelText(startingPoint(type, flags), file, startingNote(type));
 }
@@ -44,7 +44,7 @@ export async function init(file: string, flags: InitFlags): Promise<void> {
   checkDestination(file, MODEL_ENDINGS, flags);
   await save(
     file,
-    flags.example === undefined ? generated(flags, file) : await fromExample(flags.example, file),
+    flags.example === undefined ? await generated(flags, file) : await fromExample(flags.example, file),
     [],
     flags,
   );

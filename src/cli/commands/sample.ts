@@ -28,7 +28,7 @@ export function register(program: Command): void {
         "shell",
       ]),
     )
-    .option("--corrections <n>", "how many such samples (default: 12)", integerIn(5, 1000))
+    .option("--corrections <n>", "how many such samples (default: 12)", integerIn(...LIMITS.corrections))
     .addOption(queueOption("hand the samples to the workers of this Redis server"))
     .addOption(shortcutOption());
   withFlags(command, ANALYSIS_FLAGS).action(async (file, flags) => {

@@ -17,7 +17,7 @@ const STATIONS = [0.7, 0.75, 0.8, 0.85, 0.9, 0.95];
 /** Heave and pitch alone need fewer strips than the loads do. */
 const STRIPS = 20;
 /** Of one cycle's exceeding the design pressure: about twice a year. */
-export const SLAMMING_PROBABILITY = 1e-6;
+const SLAMMING_PROBABILITY = 1e-6;
 
 /** The least speed of re-entry that makes a slam, m/s. Model-recalled, unverified. */
 export const thresholdVelocity = (length: number): number => 0.093 * Math.sqrt(GRAVITY * length);

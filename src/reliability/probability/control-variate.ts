@@ -1,5 +1,6 @@
 // The statistics of a dear model's result, from many of a cheap one's and a few pairs of both. The dear result is taken
 // as a straight line in the cheap one, plus normal scatter. docs/theory/reliability.md has the method.
+import { LIMITS } from "../../model/limits.js";
 import { evenlySpaced, interpolate } from "../../numerics/interpolate.js";
 import { normalProbability, normalQuantile } from "../../numerics/normal.js";
 import { findRoot } from "../../numerics/root.js";
@@ -16,7 +17,7 @@ export interface Corrected {
   correlation: number;
 }
 
-export const [FEWEST_PAIRS, MOST_PAIRS] = [5, 1000];
+export const [FEWEST_PAIRS, MOST_PAIRS] = LIMITS.corrections;
 const FRACTILES = [0.01, 0.05, 0.5];
 const DRAWS = 2000;
 const SHARES = 41;

@@ -84,6 +84,9 @@ function ifPossible<Value>(what: string, warnings: string[], study: () => Value)
   }
 }
 
+/** The analysis model that an assessment uses. */
+export const methodFor = ({ hull }: Model, asked?: MethodName): MethodName => asked ?? (hull ? "3d" : "section");
+
 function benderOf(name: MethodName, curves: CurveFamily, options: AssessmentOptions): Bender {
   const { angle, threads, onStep, onProgress } = options;
   const method = methodNamed(name);
@@ -103,7 +106,7 @@ function benderOf(name: MethodName, curves: CurveFamily, options: AssessmentOpti
 
 export async function assessHull(model: Model, options: AssessmentOptions = {}): Promise<Assessed> {
   const { curves } = bendingOptions(model, options);
-  const method = options.model ?? (model.hull ? "3d" : "section");
+  const method = methodFor(model, options.model);
   const [given, cache] = [girderOf(model), curveCache(curves)];
   const verdict = await verdictOn(model, given.layout, cache, benderOf(method, curves, options));
   const { basis, additions, net, strengths, result, damage, elastic, checks, utilisations, warnings } = verdict;

@@ -1,6 +1,6 @@
 // The checks of each plate and longitudinal. Units: mm, kPa and MPa, with spans in m.
 import { MM_PER_M } from "../../base/constants.js";
-import { withPlating } from "../../materials/profile.js";
+import { stiffenerModulus, withPlating } from "../../materials/profile.js";
 import { MILD_STEEL } from "../../materials/steel.js";
 import type { Ship } from "../../model/model.js";
 import {
@@ -207,8 +207,7 @@ export function longitudinalUnderLoad(longitudinal: Longitudinal, stress: Girder
   const { profile, spacing: s, thickness } = panel;
   const [l, X, tw] = [span / MM_PER_M, underBulk ? UNDER_BULK.longitudinal : 1, profile.webThickness];
   const d = thickness + profile.webHeight + profile.flangeThickness;
-  const { centroid, inertia } = withPlating(profile, s, thickness);
-  const Zs = inertia / (d - thickness / 2 - centroid) / 1e3;
+  const Zs = stiffenerModulus(profile, s, thickness) / 1e3;
   const make = makerFor(longitudinal, { s, l, X, tw, d, Zs, σu, η: stress.limit }, stress.place);
   const factor = underBulk ? "X · " : "";
   const Ct = shearCoefficient(stress.acceptance);

@@ -16,10 +16,13 @@ export function Dialog(props: { title: string; onClose?: () => void; children: C
   );
 }
 
+export const formEntries = (form: HTMLFormElement): Record<string, string> =>
+  Object.fromEntries(new FormData(form)) as Record<string, string>;
+
 /** For `onSubmit`. It gives the form's entries by name. */
 export const submitted =
   (work: (entries: Record<string, string>) => void) =>
   (event: Event): void => {
     event.preventDefault();
-    work(Object.fromEntries(new FormData(event.currentTarget as HTMLFormElement)) as Record<string, string>);
+    work(formEntries(event.currentTarget as HTMLFormElement));
   };

@@ -16,7 +16,7 @@ export interface Entry {
   write?: (data: Data, value: unknown) => void;
 }
 
-export function shownValue(value: unknown): string {
+function shownValue(value: unknown): string {
   if (Array.isArray(value)) return value.map(shownValue).join("; ");
   return typeof value === "string" ? value : value === null ? "" : (JSON.stringify(value) ?? "");
 }

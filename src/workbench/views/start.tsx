@@ -10,7 +10,7 @@ import { selection } from "../scene.js";
 import { setText, text } from "../text.js";
 import { chooseTool } from "../tools.js";
 import { Calculator } from "../workers.js";
-import { Dialog, submitted } from "./dialog.js";
+import { Dialog, formEntries, submitted } from "./dialog.js";
 import { viewpoint } from "./drawing.js";
 
 /** The texts of the models that come with hogsag, which the build puts here. */
@@ -90,8 +90,6 @@ export function dropFile(event: DragEvent): void {
 export function Start(): JSX.Element | null {
   if (text.value !== null && !starting.value) return null;
   const close = text.value === null ? undefined : (): void => void (starting.value = false);
-  const entriesOf = (form: HTMLFormElement): Record<string, string> =>
-    Object.fromEntries(new FormData(form)) as Record<string, string>;
   return (
     <Dialog title="Start a section" onClose={close}>
       <div class="start">
@@ -130,7 +128,7 @@ export function Start(): JSX.Element | null {
             Drop a model, a scantling table or an OCX file anywhere, or choose one.
             <input
               type="file"
-              onChange={({ currentTarget: { files, form } }) => void read(files?.[0], entriesOf(form!))}
+              onChange={({ currentTarget: { files, form } }) => void read(files?.[0], formEntries(form!))}
             />
           </label>
           <label>
