@@ -41,6 +41,7 @@ const LAYERS = {
 /** The only places that may import Node's own modules. */
 const USES_NODE = [
   "base/package-files.ts",
+  "solver/sparse/ldl-module.ts",
   "solver/threads/",
   "reliability/run/",
   "optimise/run/",

@@ -67,5 +67,5 @@ export function subtract(at: usize, amount: f64): void {
 }
 
 export function multiplyAdd(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
+  return f64x2.relaxed_madd(a, b, sum);
 }

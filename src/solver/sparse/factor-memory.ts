@@ -1,7 +1,6 @@
 import { AnalysisError } from "../../base/errors.js";
-import { wasmBase64 } from "../../generated/ldl.js";
-import { compileWasm } from "../../numerics/wasm.js";
 import { MAX_WIDTH, type Analysis } from "./analyse.js";
+import { ldlModule } from "./ldl-module.js";
 
 /** The exports of kernels/ldl.ts. */
 export interface Kernels {
@@ -32,8 +31,6 @@ export interface FactorMemory {
 const PAGE = 65536;
 const MAX_PAGES = 65536;
 const CACHE_LINE = 64;
-
-let compiled: WebAssembly.Module | undefined;
 
 export function allocateFactor(analysis: Analysis, threads: number): FactorMemory {
   const { order, firstColumn, rows, updates, entries, diagonal } = analysis;
@@ -90,7 +87,7 @@ export function allocateFactor(analysis: Analysis, threads: number): FactorMemor
   const view = (name: keyof typeof floats): Float64Array =>
     new Float64Array(buffer, floatsAt[Object.keys(floats).indexOf(name)], floats[name]);
   return {
-    module: (compiled ??= compileWasm(wasmBase64)),
+    module: ldlModule(),
     memory,
     workSpaces,
     updateStart: copies[ints.indexOf(updates.start)],
