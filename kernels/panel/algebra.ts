@@ -18,18 +18,21 @@ export function entry(i: i32, j: i32): i32 {
   return i < j ? i * SIZE + j : j * SIZE + i;
 }
 
+// Loops, since memory.copy and memory.fill call out of WebAssembly. An odd count is rounded up.
 export function copy(to: usize, from: usize, count: i32): void {
-  memory.copy(to, from, count << 3);
+  for (let at: usize = 0; at < (<usize>count) << 3; at += 16) v128.store(to + at, v128.load(from + at));
 }
 
 export function clear(array: usize, count: i32): void {
-  memory.fill(array, 0, count << 3);
+  for (let at: usize = 0; at < (<usize>count) << 3; at += 16) v128.store(array + at, f64x2.splat(0));
 }
 
 export function dot(a: usize, b: usize, count: i32): f64 {
-  let sum = 0.0;
-  for (let i = 0; i < count; i++) sum += get(a, i) * get(b, i);
-  return sum;
+  let sum = f64x2.splat(0);
+  for (let at: usize = 0; at < (<usize>(count & ~1)) << 3; at += 16)
+    sum = f64x2.add(sum, f64x2.mul(v128.load(a + at), v128.load(b + at)));
+  const odd = count & 1 ? get(a, count - 1) * get(b, count - 1) : 0;
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1) + odd;
 }
 
 /** Adds `factor` times `from` to `to`, over the pairs of entries that cover `first` to `count`. */
@@ -40,7 +43,7 @@ export function addScaled(to: usize, from: usize, factor: f64, first: i32, count
   }
 }
 
-export function rowOf(matrix: usize, i: i32): usize {
+function rowOf(matrix: usize, i: i32): usize {
   return matrix + <usize>i * SIZE * 8;
 }
 

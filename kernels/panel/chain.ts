@@ -1,26 +1,29 @@
 // A stiffener continuous over its frames, from one mid-span (station 0) over a frame (3) to the next mid-span (6), as a
 // chain of six straight links of unit length. Each station has an axial strain, a deflection towards the stiffener's
 // side, and a sideways movement of the stiffener's top. The mid-spans are planes of symmetry.
-import { SIZE, clear, entry, get, increase, set } from "./algebra";
-import { STATIONS, forces, stiffness, strainSection } from "./fibres";
+import { clear, get, increase, set } from "./algebra";
+import { AXIAL, CURVATURE, FORCES, LEAN, SIDEWAYS, STATIONS, atStation, setAtStation, strainSections } from "./fibres";
 
 export const LAST = STATIONS - 1;
-const FRAME = 3;
-export const UNKNOWNS = 19;
-/** Stands for the movements that the frame prevents. It stays zero. */
-export const HELD = UNKNOWNS;
+/** It neither deflects nor sways. */
+export const FRAME = 3;
+// A vector has the axial strains, the deflections and the sways, with a zero after each.
+export const DEFLECTION = STATIONS + 1;
+export const SWAY = 2 * DEFLECTION;
+export const UNKNOWNS = 3 * DEFLECTION;
 /** sin(πx/span) at the stations. */
 const HALF_WAVE = memory.data<f64>([-1, -0.8660254037844386, -0.5, 0, 0.5, 0.8660254037844386, 1]);
 
 /** Movements from the initial shape. */
-export const state = memory.data(SIZE * 8, 16);
-export const residual = memory.data(SIZE * 8, 16);
-export const pushed = memory.data(SIZE * 8, 16);
-export const tangent = memory.data(SIZE * SIZE * 8, 16);
-/** For a station and its two neighbours: their unknowns, and the derivatives of its curvatures and lean by them. */
-const deflections = memory.data(3 * 4, 16);
-const bends = memory.data(3 * 8, 16);
-const leans = memory.data(3 * 8, 16);
+export const state = memory.data(UNKNOWNS * 8, 16);
+export const residual = memory.data(UNKNOWNS * 8, 16);
+/** The derivative of the shortening. */
+export const pushed = memory.data(UNKNOWNS * 8, 16);
+/** The rates of the springs that hold each unknown to the ground, and of those that join it to the next station's. */
+export const groundRates = memory.data(UNKNOWNS * 8, 16);
+export const linkRates = memory.data(UNKNOWNS * 8, 16);
+/** The sideways slope of the link before each station, and of one more. Those beyond the ends are zero. */
+export const swaySlopes = memory.data(DEFLECTION * 8, 16);
 
 let bow = 0.0,
   tilt = 0.0,
@@ -32,110 +35,30 @@ let torsion = 0.0,
 let foundation = 0.0,
   foundationReach = 0.0;
 
-export function mirrored(station: i32): i32 {
-  return station < 0 ? 1 : station > LAST ? LAST - 1 : station;
+/** The length of the chain that a station stands for. */
+export function weightOf(station: i32): f64 {
+  return station === 0 || station === LAST ? 0.5 : 1.0;
 }
 
-export function deflectionAt(station: i32): i32 {
-  return station === FRAME ? HELD : STATIONS + 2 * (station < FRAME ? station : station - 1);
+/** The differences from a station to its two neighbours, in the part of a vector that begins at `values`. */
+export function back(values: usize, station: i32): f64 {
+  return get(values, station === 0 ? 1 : station - 1) - get(values, station);
 }
 
-export function swayAt(station: i32): i32 {
-  return station === FRAME ? HELD : deflectionAt(station) + 1;
+export function ahead(values: usize, station: i32): f64 {
+  return get(values, station === LAST ? LAST - 1 : station + 1) - get(values, station);
 }
 
 export function curvatureOf(values: usize, station: i32): f64 {
-  const sides = get(values, deflectionAt(mirrored(station - 1))) + get(values, deflectionAt(mirrored(station + 1)));
-  return sides - 2 * get(values, deflectionAt(station));
+  return inline.always(back(values + 8 * DEFLECTION, station)) + inline.always(ahead(values + 8 * DEFLECTION, station));
 }
 
-/** Adds a spring between two unknowns. */
-function link(a: i32, b: i32, force: f64, rate: f64): void {
-  increase(residual, a, force);
-  increase(residual, b, -force);
-  increase(tangent, entry(a, a), rate);
-  increase(tangent, entry(b, b), rate);
-  increase(tangent, entry(a, b), -rate);
-}
-
-/** The initial sideways slope from `station` to `neighbour`. */
-function initialLean(station: i32, neighbour: i32): f64 {
-  return tilt * (get(HALF_WAVE, neighbour) - get(HALF_WAVE, station));
-}
-
-/** The secant stiffness, over the elastic one, of a spring that yields as it is moved beyond its `reach`. */
-function fading(moved: f64, reach: f64): f64 {
-  return reach / sqrt(reach * reach + moved * moved);
-}
-
-/** Adds such a spring to the ground. */
+/** Adds a spring to the ground that yields as it is moved beyond its `reach`. */
 function hold(unknown: i32, rate: f64, reach: f64): void {
   const moved = get(state, unknown);
-  const fade = fading(moved, reach);
+  const fade = reach / sqrt(reach * reach + moved * moved);
   increase(residual, unknown, -rate * moved * fade);
-  increase(tangent, entry(unknown, unknown), rate * fade * fade * fade);
-}
-
-function setNeighbour(i: i32, station: i32, bend: f64, lean: f64): void {
-  store<i32>(deflections + 4 * i, deflectionAt(station));
-  set(bends, i, bend);
-  set(leans, i, lean);
-}
-
-function assembleStation(station: i32, stress: f64): void {
-  const end = station === 0 || station === LAST;
-  const weight = end ? 0.5 : 1.0;
-  const before = mirrored(station - 1),
-    after = mirrored(station + 1);
-  const sway = get(state, swayAt(station));
-  const back = get(state, swayAt(before)) - sway,
-    ahead = get(state, swayAt(after)) - sway;
-  const back0 = initialLean(station, before),
-    ahead0 = initialLean(station, after);
-  const lean = 0.25 * (back * (back + 2 * back0) + ahead * (ahead + 2 * ahead0));
-  strainSection(station, get(state, station), curvatureOf(state, station), back + ahead, lean);
-
-  // At a mid-span both neighbours are one station, which is listed once.
-  const twice = end ? 2.0 : 1.0;
-  const count = end ? 2 : 3;
-  inline.always(setNeighbour(0, station, -2, -0.5 * (back + back0 + ahead + ahead0)));
-  inline.always(setNeighbour(1, before, twice, twice * 0.5 * (back + back0)));
-  inline.always(setNeighbour(2, after, 1, 0.5 * (ahead + ahead0)));
-  increase(residual, station, -weight * get(forces, 0));
-  increase(tangent, entry(station, station), weight * get(stiffness, 0));
-  for (let i = 0; i < count; i++) {
-    const unknown = load<i32>(deflections + 4 * i);
-    if (unknown === HELD) continue;
-    const bend = weight * get(bends, i),
-      leanRate = weight * get(leans, i);
-    increase(residual, unknown, -bend * get(forces, 1));
-    increase(residual, unknown + 1, -bend * get(forces, 2) - leanRate * get(forces, 3));
-    increase(tangent, station * SIZE + unknown, bend * get(stiffness, 1));
-    increase(tangent, station * SIZE + unknown + 1, bend * get(stiffness, 3) + leanRate * get(stiffness, 6));
-    const sideways = bend * get(stiffness, 5) + leanRate * get(stiffness, 8);
-    const leaning = bend * get(stiffness, 8) + leanRate * get(stiffness, 9);
-    const coupling = bend * get(stiffness, 4) + leanRate * get(stiffness, 7);
-    for (let j = 0; j < count; j++) {
-      const other = load<i32>(deflections + 4 * j);
-      if (other < unknown || other === HELD) continue;
-      const corner = unknown * SIZE + other,
-        otherBend = get(bends, j),
-        otherLean = get(leans, j);
-      increase(tangent, corner, bend * get(stiffness, 2) * otherBend);
-      increase(tangent, corner + 1, bend * (get(stiffness, 4) * otherBend + get(stiffness, 7) * otherLean));
-      increase(tangent, corner + SIZE, coupling * otherBend);
-      increase(tangent, corner + SIZE + 1, sideways * otherBend + leaning * otherLean);
-    }
-  }
-  const leaning = 0.5 * weight * get(forces, 3);
-  inline.always(link(swayAt(station), swayAt(before), 0, leaning));
-  inline.always(link(swayAt(station), swayAt(after), 0, leaning));
-
-  inline.always(hold(swayAt(station), weight * spring, springReach));
-  if (foundation > 0) hold(deflectionAt(station), weight * foundation, foundationReach);
-  increase(residual, deflectionAt(station), weight * lineLoad);
-  increase(residual, station, weight * stress);
-  set(pushed, station, weight);
+  set(groundRates, unknown, rate * fade * fade * fade);
 }
 
 /** How far the ends have closed. */
@@ -143,30 +66,62 @@ export function shorteningNow(): f64 {
   let sum = 0.0;
   for (let station = 0; station < LAST; station++) {
     const initial = bow * (get(HALF_WAVE, station + 1) - get(HALF_WAVE, station));
-    const added = get(state, deflectionAt(station + 1)) - get(state, deflectionAt(station));
+    const added = get(state, DEFLECTION + station + 1) - get(state, DEFLECTION + station);
     sum += 0.5 * (get(state, station) + get(state, station + 1)) + softness * added * (initial + 0.5 * added);
   }
   return sum;
 }
 
-/** Fills `residual`, `tangent` and `pushed`, the derivative of the shortening. */
-export function assemble(stress: f64): void {
-  clear(residual, UNKNOWNS + 1);
-  clear(pushed, UNKNOWNS + 1);
-  clear(tangent, (UNKNOWNS + 1) * SIZE);
-  for (let station = 0; station < STATIONS; station++) assembleStation(station, stress);
-  for (let station = 0; station < LAST; station++) {
-    const a = deflectionAt(station),
-      b = deflectionAt(station + 1);
-    const initial = bow * (get(HALF_WAVE, station + 1) - get(HALF_WAVE, station));
-    const added = get(state, b) - get(state, a);
-    const slope = softness * (initial + added);
-    increase(pushed, a, -slope);
-    increase(pushed, b, slope);
-    inline.always(link(a, b, -stress * slope, -stress * softness));
-    const twist = get(state, swayAt(station + 1)) - get(state, swayAt(station));
-    inline.always(link(swayAt(station), swayAt(station + 1), torsion * twist, torsion));
+function strainStations(): void {
+  for (let station = 0; station < STATIONS; station++) {
+    const before = inline.always(back(state + 8 * SWAY, station)),
+      after = inline.always(ahead(state + 8 * SWAY, station));
+    const before0 = tilt * inline.always(back(HALF_WAVE, station)),
+      after0 = tilt * inline.always(ahead(HALF_WAVE, station));
+    setAtStation(station, AXIAL, get(state, station));
+    setAtStation(station, CURVATURE, inline.always(curvatureOf(state, station)));
+    setAtStation(station, SIDEWAYS, before + after);
+    setAtStation(station, LEAN, 0.25 * (before * (before + 2 * before0) + after * (after + 2 * after0)));
   }
+  strainSections();
+}
+
+/** Fills `residual` and `pushed`, and all that the tangent is made of. */
+export function assemble(stress: f64): void {
+  strainStations();
+  for (let station = 0; station < STATIONS; station++) {
+    const weight = weightOf(station);
+    set(residual, station, weight * (stress - atStation(station, FORCES)));
+    set(residual, DEFLECTION + station, weight * lineLoad);
+    set(residual, SWAY + station, 0);
+    set(pushed, station, weight);
+    inline.always(hold(SWAY + station, weight * spring, springReach));
+    if (foundation > 0) inline.always(hold(DEFLECTION + station, weight * foundation, foundationReach));
+  }
+  set(pushed, DEFLECTION, 0);
+  for (let station = 0; station < LAST; station++) {
+    const next = station + 1;
+    const shape = get(HALF_WAVE, next) - get(HALF_WAVE, station);
+    const slope = softness * (bow * shape + get(state, DEFLECTION + next) - get(state, DEFLECTION + station));
+    const shear = atStation(station, FORCES + 1) - atStation(next, FORCES + 1) - stress * slope;
+    increase(residual, DEFLECTION + station, shear);
+    increase(residual, DEFLECTION + next, -shear);
+    increase(pushed, DEFLECTION + station, -slope);
+    set(pushed, DEFLECTION + next, slope);
+    set(linkRates, DEFLECTION + station, -stress * softness);
+
+    const twist = get(state, SWAY + next) - get(state, SWAY + station);
+    const leaning = 0.5 * (atStation(station, FORCES + 3) + atStation(next, FORCES + 3));
+    const swaySlope = twist + tilt * shape;
+    const sideways =
+      atStation(station, FORCES + 2) - atStation(next, FORCES + 2) + leaning * swaySlope + torsion * twist;
+    increase(residual, SWAY + station, sideways);
+    increase(residual, SWAY + next, -sideways);
+    set(swaySlopes, next, swaySlope);
+    set(linkRates, SWAY + station, leaning + torsion);
+  }
+  set(residual, DEFLECTION + FRAME, 0);
+  set(residual, SWAY + FRAME, 0);
 }
 
 /** St Venant torsion, and the web and plating as a spring, which hold the stiffener's top upright. */
@@ -180,6 +135,7 @@ export function holdUpright(twisting: f64, rate: f64, reach: f64): void {
 export function setFoundation(rate: f64, reach: f64): void {
   foundation = rate;
   foundationReach = reach;
+  clear(groundRates, UNKNOWNS);
 }
 
 /** `flexibility` scales the shortening that deflection makes, and so the buckling load's reciprocal. */

@@ -1,22 +1,22 @@
 // The chain's path past its collapse, in steps of the strain of the fibre that shortens most.
-import { SIZE, addScaled, rowOf, clear, copy, dot, factorise, get, increase, set, substitute } from "./algebra";
+import { addScaled, clear, copy, dot, get, increase, set } from "./algebra";
+import { solveChain } from "./band";
 import {
-  HELD,
+  DEFLECTION,
   LAST,
+  SWAY,
   UNKNOWNS,
+  ahead,
   assemble,
+  back,
   curvatureOf,
-  deflectionAt,
-  mirrored,
   pushed,
   residual,
   shapeColumn,
   shorteningNow,
   state,
-  swayAt,
-  tangent,
 } from "./chain";
-import { STATIONS, commitFibres } from "./fibres";
+import { CURVATURE, STATIONS, atStation, commitFibres } from "./fibres";
 
 /** On the sum of the squared residuals, whose unit is the squash load. */
 const TOLERANCE = 1e-9;
@@ -26,10 +26,10 @@ const PLATING = 0;
 const TOP = 1;
 const STRETCHED_TOP = 2;
 
-const start = memory.data(SIZE * 8, 16);
-const lastStep = memory.data(SIZE * 8, 16);
-const direction = memory.data(SIZE * 8, 16);
-const control = memory.data(SIZE * 8, 16);
+const start = memory.data(UNKNOWNS * 8, 16);
+const lastStep = memory.data(UNKNOWNS * 8, 16);
+const direction = memory.data(UNKNOWNS * 8, 16);
+const correction = memory.data(UNKNOWNS * 8, 16);
 
 let top = 0.0;
 let stress = 0.0,
@@ -51,8 +51,8 @@ export function bendColumn(initialBow: f64, initialTilt: f64, height: f64, flexi
   top = height;
   stress = 0;
   lastRise = lastLength = 1;
-  clear(state, SIZE);
-  clear(lastStep, SIZE);
+  clear(state, UNKNOWNS);
+  clear(lastStep, UNKNOWNS);
   for (let station = 0; station < STATIONS; station++) set(lastStep, station, 1);
   for (let iteration = 0; iteration < 60; iteration++) {
     evaluate();
@@ -60,10 +60,8 @@ export function bendColumn(initialBow: f64, initialTilt: f64, height: f64, flexi
       commitFibres();
       return true;
     }
-    factorise(tangent, UNKNOWNS);
-    substitute(tangent, residual, UNKNOWNS);
-    const share = iteration < 10 ? 1 : 0.5;
-    for (let i = 0; i < UNKNOWNS; i++) increase(state, i, share * get(residual, i));
+    solveChain(0, 0, 0, 0, correction, direction);
+    move(correction, iteration < 10 ? 1 : 0.5);
   }
   return false;
 }
@@ -73,13 +71,13 @@ const STRETCH_WEIGHT = 0.3;
 
 /**
  * The length of the step so far: the most that the plating or the stiffener's top has strained at any station. Unlike
- * the average strain, it goes on growing through a snap-back. Fills `control` with its derivative.
+ * the average strain, it goes on growing through a snap-back. Notes which fibre leads.
  */
 function stepLength(): f64 {
   let longest = -Infinity;
   for (let station = 0; station < STATIONS; station++) {
     const plating = get(state, station) - get(start, station);
-    const stiffener = plating + top * (curvatureOf(state, station) - curvatureOf(start, station));
+    const stiffener = plating + top * (atStation(station, CURVATURE) - inline.always(curvatureOf(start, station)));
     for (let side = 0; side < 3; side++) {
       const length = side === PLATING ? plating : side === TOP ? stiffener : -STRETCH_WEIGHT * stiffener;
       if (length <= longest) continue;
@@ -88,37 +86,24 @@ function stepLength(): f64 {
       leadingSide = side;
     }
   }
-  const axial = leadingSide === STRETCHED_TOP ? -STRETCH_WEIGHT : 1;
-  const bending = leadingSide === PLATING ? 0 : axial * top;
-  clear(control, UNKNOWNS + 1);
-  set(control, leadingStation, axial);
-  increase(control, deflectionAt(mirrored(leadingStation - 1)), bending);
-  increase(control, deflectionAt(mirrored(leadingStation + 1)), bending);
-  increase(control, deflectionAt(leadingStation), -2 * bending);
   return longest;
 }
 
 /** The most that a Newton step strains the plating or the stiffener's top. */
 function reachOf(step: usize): f64 {
-  set(step, HELD, 0);
   let reach = 0.0;
   for (let station = 0; station < STATIONS; station++) {
     const plating = get(step, station);
-    reach = max(reach, max(abs(plating), STRETCH_WEIGHT * abs(plating + top * curvatureOf(step, station))));
+    reach = max(
+      reach,
+      max(abs(plating), STRETCH_WEIGHT * abs(plating + top * inline.always(curvatureOf(step, station)))),
+    );
   }
   return reach;
 }
 
-function stiffen(direction: usize, rate: f64): void {
-  for (let i = 0; i < UNKNOWNS; i++) {
-    const scaled = rate * get(direction, i);
-    if (scaled !== 0) inline.always(addScaled(rowOf(tangent, i), direction, scaled, i, UNKNOWNS));
-  }
-}
-
 function move(step: usize, share: f64): void {
-  addScaled(state, step, share, 0, UNKNOWNS);
-  set(state, HELD, 0);
+  inline.always(addScaled(state, step, share, 0, UNKNOWNS));
 }
 
 /** Long steps come late in the fall, where less precision will do. */
@@ -126,28 +111,43 @@ function isBalanced(length: f64): bool {
   return dot(residual, residual, UNKNOWNS) < TOLERANCE * min(1 + 400 * length * length, 300);
 }
 
+function leadingStrain(step: usize, height: f64): f64 {
+  return get(step, leadingStation) + height * curvatureOf(step, leadingStation);
+}
+
+/** Adds to the residual a force on the leading station's fibre at `height`. */
+function pullFibre(force: f64, height: f64): void {
+  const station = leadingStation;
+  increase(residual, station, force);
+  increase(residual, DEFLECTION + abs(station - 1), force * height);
+  increase(residual, DEFLECTION + LAST - abs(LAST - station - 1), force * height);
+  increase(residual, DEFLECTION + station, -2 * force * height);
+}
+
 /** Springs on the leading fibre and on the ends, which keep the tangent positive past the peak. They cancel in the step. */
 const HOLD = 10.0;
 
-/** Newton's method for the stress and the state at a step of this length. False unless it finds a stable one. */
-function followPath(length: f64): bool {
+/**
+ * Newton's method for the stress and the state at a step of this length. False unless it finds a stable one, or if its
+ * first correction strays by more than `mostStray` of the length.
+ */
+function followPath(length: f64, mostStray: f64): bool {
   let stable = true;
   for (let iteration = 0; iteration < 7; iteration++) {
     evaluate();
     const missing = length - stepLength();
     if (abs(missing) < 1e-3 * length && isBalanced(length)) return stable;
-    for (let i = 0; i < UNKNOWNS; i++) increase(residual, i, HOLD * missing * get(control, i));
-    stiffen(control, HOLD);
-    stiffen(pushed, HOLD);
-    stable = factorise(tangent, UNKNOWNS);
-    substitute(tangent, residual, UNKNOWNS);
-    copy(direction, pushed, UNKNOWNS);
-    substitute(tangent, direction, UNKNOWNS);
-    const rise = (missing - dot(control, residual, UNKNOWNS)) / dot(control, direction, UNKNOWNS);
-    for (let i = 0; i < UNKNOWNS; i++) increase(residual, i, rise * get(direction, i));
-    const share = min(1, (1.5 * length) / reachOf(residual));
-    move(residual, share);
-    stress += share * (rise - HOLD * dot(pushed, residual, UNKNOWNS));
+    const weight = leadingSide === STRETCHED_TOP ? -STRETCH_WEIGHT : 1;
+    const height = leadingSide === PLATING ? 0 : top;
+    pullFibre(HOLD * missing * weight, height);
+    stable = solveChain(HOLD, leadingStation, HOLD * weight * weight, height, correction, direction);
+    const rise = (missing - weight * leadingStrain(correction, height)) / (weight * leadingStrain(direction, height));
+    addScaled(correction, direction, rise, 0, UNKNOWNS);
+    const reach = reachOf(correction);
+    if (iteration === 0 && reach > mostStray * length) return false;
+    const share = min(1, (1.5 * length) / reach);
+    move(correction, share);
+    stress += share * (rise - HOLD * dot(pushed, correction, UNKNOWNS));
   }
   return false;
 }
@@ -165,10 +165,7 @@ function settle(travel: f64, length: f64): bool {
   pressTo(travel);
   for (let iteration = 0; iteration < 300; iteration++) {
     if (isBalanced(length)) return true;
-    stiffen(pushed, MACHINE);
-    factorise(tangent, UNKNOWNS);
-    copy(direction, residual, UNKNOWNS);
-    substitute(tangent, direction, UNKNOWNS);
+    solveChain(MACHINE, 0, 0, 0, direction, correction);
     const descent = dot(direction, residual, UNKNOWNS);
     let share = min(1, (length + 1) / reachOf(direction));
     move(direction, share);
@@ -176,9 +173,9 @@ function settle(travel: f64, length: f64): bool {
     for (let tries = 0; tries < 12; tries++) {
       const slope = dot(direction, residual, UNKNOWNS);
       if (slope > -0.6 * descent) break;
-      const back = share * min(0.6, slope / (slope - descent));
-      share -= back;
-      move(direction, -back);
+      const excess = share * min(0.6, slope / (slope - descent));
+      share -= excess;
+      move(direction, -excess);
       pressTo(travel);
     }
   }
@@ -204,6 +201,8 @@ function wentOn(startShortening: f64): bool {
 const STRAY = 0.15;
 /** It is then halved, at most this many times. */
 const COURSE_CUTS = 2;
+/** One whose first correction strays this far is not iterated to its end. */
+const PLAINLY_ASTRAY = 4 * STRAY;
 
 function keptCourse(length: f64): bool {
   for (let i = 0; i < UNKNOWNS; i++)
@@ -220,7 +219,7 @@ export function shortenColumn(length: f64): f64 {
   const mostCuts = rising ? 5 : COURSE_CUTS;
   predict(length);
   for (let cuts = 0; cuts <= mostCuts; cuts++) {
-    if (followPath(length) && wentOn(startShortening)) {
+    if (followPath(length, cuts < COURSE_CUTS ? PLAINLY_ASTRAY : Infinity) && wentOn(startShortening)) {
       // A step that rises to a sharp bifurcation fails or falls beyond it, and a shorter one finds the turn.
       const fell = rising && stress < 0.995 * startStress;
       if (cuts === mostCuts || (!fell && (cuts >= COURSE_CUTS || keptCourse(length)))) break;
@@ -264,10 +263,9 @@ export function greatestStrain(share: f64): f64 {
 export function trippingStrain(halfWidth: f64): f64 {
   let greatest = 0.0;
   for (let station = 0; station < STATIONS; station++) {
-    const sway = get(state, swayAt(station));
-    const back = get(state, swayAt(mirrored(station - 1))) - sway,
-      ahead = get(state, swayAt(mirrored(station + 1))) - sway;
-    greatest = max(greatest, halfWidth * abs(back + ahead) + 0.25 * (back * back + ahead * ahead));
+    const before = back(state + 8 * SWAY, station),
+      after = ahead(state + 8 * SWAY, station);
+    greatest = max(greatest, halfWidth * abs(before + after) + 0.25 * (before * before + after * after));
   }
   return greatest;
 }
