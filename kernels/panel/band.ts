@@ -4,7 +4,7 @@
 import { clear, get, set } from "./algebra";
 import { DEFLECTION, FRAME, LAST, SWAY, groundRates, linkRates, pushed, residual, swaySlopes, weightOf } from "./chain";
 import { STATIONS, STIFFNESS, atStation } from "./fibres";
-import { add, both, first, less, mul, pair, plus, second, sub } from "./pairs";
+import { add, both, first, less, mul, pair, plus, second, sub } from "../common/pairs";
 
 /** A deflection's or a sway's equation. The two alternate, from a station before the first. */
 @unmanaged

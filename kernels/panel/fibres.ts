@@ -1,6 +1,6 @@
 // The beam-column's cross-section: fibres, each with the law that the cell gave its strip. Stations are taken in pairs.
 import { clear, get, set } from "./algebra";
-import { add, both, less, mul, plus, sub } from "./pairs";
+import { add, both, less, mul, plus, sub } from "../common/pairs";
 
 export const STATIONS = 7;
 const PAIRS = 4;

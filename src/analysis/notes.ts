@@ -77,10 +77,11 @@ const PLATING_KEYS = ["pressure", "transverseStress", "shearStress", "frameSpaci
 /** A longitudinal that is entered as plates has the loads, span and imperfections of the plating that it stands on. */
 function ribWarnings(model: Model, { elements }: DividedSection): string[] {
   const { plates } = sectionOf(model);
+  const withRibs = elements.filter(({ stiffener }) => stiffener?.plates);
   return PLATING_KEYS.flatMap((key) => {
     const differs = (own: number, base: number): boolean =>
       !!plates[own][key] && JSON.stringify(plates[own][key]) !== JSON.stringify(plates[base][key]);
-    const ribs = elements.flatMap(
+    const ribs = withRibs.flatMap(
       ({ plate, stiffener }) => stiffener?.plates?.filter((own) => differs(own, plate)) ?? [],
     );
     const names = ribs.map((plate) => plates[plate].name);

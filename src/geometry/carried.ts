@@ -34,7 +34,8 @@ const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** `edges` are those that each of the `placed` sees, and `free` says which of the wall's own two nothing holds. */
 export function carriersOf(placed: Placed[], edges: Edge[][], free: boolean[]): Map<Slot, Carrier[]> {
-  const carriers = new Map<Slot, Carrier[]>(placed.map(({ slot }) => [slot, []]));
+  const carriers = new Map<Slot, Carrier[]>();
+  const carry = (slot: Slot, carrier: Carrier): unknown => carriers.set(slot, [...(carriers.get(slot) ?? []), carrier]);
   // For each stout stiffener: the widths that it takes over on either side, times the share by which it does.
   const taken = new Map<Placed, { widths: number[]; share: number; from: [Placed, number][] }>();
   const hand = (own: Placed, stout: Placed, width: number, share: number, ownShare: number): void => {
@@ -48,8 +49,9 @@ export function carriersOf(placed: Placed[], edges: Edge[][], free: boolean[]): 
   const { from, to } = COEFFICIENTS.idleStiffener;
   placed.forEach((own, index) => {
     const weight = own.inertia > 0 ? ramp(own.span / own.gyration, from, to) : 0;
+    if (weight === 0) return;
     const [first, last] = edges[index];
-    if (weight === 0 || !(first.stout ?? last.stout)) return;
+    if (!(first.stout ?? last.stout)) return;
     const middle = (first.at + last.at) / 2;
     for (const [side, edge] of [first, last].entries()) {
       const width = side ? overlap(own, middle, Infinity) : overlap(own, -Infinity, middle);
@@ -58,9 +60,9 @@ export function carriersOf(placed: Placed[], edges: Edge[][], free: boolean[]): 
       if (edge.stout) hand(own, edge.stout, width, weight, share);
       else {
         const bay = { spacing: 0, bayWidth: rounded(last.at - first.at) };
-        carriers.get(own.slot)!.push({ ...bay, share: rounded(share) });
+        carry(own.slot, { ...bay, share: rounded(share) });
         for (let i = index + 2 * side - 1; placed[i]?.slot.strip; i += 2 * side - 1)
-          carriers.get(placed[i].slot)!.push({ ...bay, share: rounded(weight) });
+          carry(placed[i].slot, { ...bay, share: rounded(weight) });
       }
     }
   });
@@ -78,8 +80,7 @@ export function carriersOf(placed: Placed[], edges: Edge[][], free: boolean[]): 
     const toe = Math.max(stout.from, Math.min(stout.to, stout.toe as number));
     const [back, ahead] = [toe - stout.from + widths[0] / share, stout.to - toe + widths[1] / share];
     const wide = { slot: stout.slot, spacing: rounded(back + ahead), bayWidth: rounded(meanBayWidth(back, ahead)) };
-    for (const [{ slot }, part] of [[stout, share] as const, ...others])
-      carriers.get(slot)!.push({ ...wide, share: rounded(part) });
+    for (const [{ slot }, part] of [[stout, share] as const, ...others]) carry(slot, { ...wide, share: rounded(part) });
   }
   return carriers;
 }

@@ -46,7 +46,7 @@ function chainsBetween({ pieces, vertices }: Joints, knuckles: Set<Vertex>): Cha
     turnsBy(vertex, KNUCKLE);
   const waiting = new Set(pieces);
   const walk = (first: Vertex, firstPiece: Piece): Chain => {
-    const chain: Chain = { links: [], length: 0, rounded: rounded.has(firstPiece), stiffeners: [] };
+    const chain: Chain = { links: [], length: 0, ends: undefined, rounded: rounded.has(firstPiece), stiffeners: [] };
     let vertex = first;
     for (let piece: Piece | undefined = firstPiece; piece;) {
       waiting.delete(piece);
@@ -63,7 +63,8 @@ function chainsBetween({ pieces, vertices }: Joints, knuckles: Set<Vertex>): Cha
       piece = isCorner(vertex) ? undefined : vertex.pieces.find((next) => waiting.has(next));
     }
     chain.stiffeners.sort((a, b) => a.at - b.at);
-    return isCorner(first) ? { ...chain, ends: [first, vertex] } : chain;
+    if (isCorner(first)) chain.ends = [first, vertex];
+    return chain;
   };
   // Rings start on the centreline, so that a symmetric one is cut symmetrically.
   const others = vertices.filter((vertex) => !isCorner(vertex));

@@ -1,6 +1,7 @@
 // Gives each slot of a layout its scantlings.
 import { InputError } from "../base/errors.js";
-import { platingOf, type Panel } from "../materials/panel.js";
+import { remembered } from "../base/remembered.js";
+import { plateOf, type Panel } from "../materials/panel.js";
 import type { Profile } from "../materials/profile.js";
 import type { Steel } from "../materials/steel.js";
 import { criticalStrain, ruptureStrain } from "../materials/rupture.js";
@@ -117,7 +118,7 @@ function withCarriers(panel: Panel, { carriers }: Held, panelIn: (slot: Slot) =>
   const carrying = ({ slot, spacing, bayWidth }: Carrier): Panel => {
     const stout = slot && panelIn(slot);
     if (stout?.kind === "stiffened") return { ...stout, spacing, bayWidth };
-    return { kind: "plate", ...platingOf(panel), width: bayWidth, freeEdge: false, hardCorner: bayWidth <= panel.span };
+    return plateOf(panel, bayWidth, { hardCorner: bayWidth <= panel.span });
   };
   return { ...panel, carriers: carriers.map((one) => ({ share: one.share, panel: carrying(one) })) };
 }
@@ -146,7 +147,13 @@ class AreaSums {
   }
 }
 
-function elementOf(slot: Slot, panel: Panel, plates: NetPlate[], netShare: number): SectionElement {
+function elementOf(
+  slot: Slot,
+  panel: Panel,
+  plates: NetPlate[],
+  netShare: number,
+  ruptureOf: (steel: Steel) => number,
+): SectionElement {
   const { member, stiffener, nodes, width } = slot;
   const own = plates[member.plate];
   const sums = new AreaSums();
@@ -156,14 +163,16 @@ function elementOf(slot: Slot, panel: Panel, plates: NetPlate[], netShare: numbe
     sums.add(part.length * thickness, part.centroid, plate);
     arrestsCracks ||= plate.arrestsCracks === true;
   }
-  let [rupture, designation] = [ruptureStrain(own.steel), ""];
+  let rupture = ruptureOf(own.steel);
+  let designation = "";
   if (stiffener && panel.kind === "stiffened") {
-    rupture = Math.min(rupture, ruptureStrain(panel.stiffenerSteel));
+    rupture = Math.min(rupture, ruptureOf(panel.stiffenerSteel));
     designation = stiffener.rib
       ? plates[stiffener.rib.web[0].member.plate].plate.name
       : own.plate.stiffeners[stiffener.group].designation;
     const { webHeight, webThickness, flangeWidth, flangeThickness } = panel.profile;
-    const [web, flange] = [webHeight * webThickness, flangeWidth * flangeThickness];
+    const web = webHeight * webThickness;
+    const flange = flangeWidth * flangeThickness;
     const out =
       web * (own.thickness + webHeight) * 0.5 + flange * (own.thickness / 2 + webHeight + flangeThickness / 2);
     if (!stiffener.rib)
@@ -194,7 +203,7 @@ function elementOf(slot: Slot, panel: Panel, plates: NetPlate[], netShare: numbe
 
 /** The slots that openings and `model`'s damage leave, in the order of the elements. */
 export function survivingSlots({ slots }: Layout, { damage }: Model): Slot[] {
-  return slots.filter(({ anchor, open }) => !open && !isDamaged(anchor, damage));
+  return slots.filter(({ anchor, open }) => !open && (damage.length === 0 || !isDamaged(anchor, damage)));
 }
 
 /** For each chain that has openings, the share of its width that they leave. */
@@ -209,14 +218,11 @@ function netShares({ slots }: Layout): Map<number, number> {
   );
 }
 
-const heldInLayout = new WeakMap<Layout, Map<string, Held[]>>();
-
 /** A layout's variations share the answer, as long as they have the same damage. */
 function heldIn(layout: Layout, slots: Slot[], { damage }: Model): Held[] {
-  const known = heldInLayout.get(layout) ?? new Map<string, Held[]>();
   const key = JSON.stringify(damage);
-  if (!known.has(key)) heldInLayout.set(layout, known.set(key, howHeld(layout, slots)));
-  return known.get(key) as Held[];
+  if (!layout.held.has(key)) layout.held.set(key, howHeld(layout, slots));
+  return layout.held.get(key) as Held[];
 }
 
 /** `model` may differ from the layout's own in all but geometry, and may leave out any of its damage. */
@@ -227,6 +233,7 @@ export function elementsOf(layout: Layout, model: Model): DividedSection {
   const held = heldIn(layout, slots, model);
   const shares = netShares(layout);
   const panels: Panel[] = [];
+  const ruptureOf = remembered((steel: Steel) => ruptureStrain(steel));
   const panelIn = (slot: Slot, i = slots.indexOf(slot)): Panel => panelOf(slot, held[i], plates, model);
   const elements = slots.map((slot, i) => {
     const element = elementOf(
@@ -234,6 +241,7 @@ export function elementsOf(layout: Layout, model: Model): DividedSection {
       (panels[held[i].type] ??= withCarriers(panelIn(slot, i), held[i], panelIn)),
       plates,
       shares.get(slot.chain) ?? 1,
+      ruptureOf,
     );
     for (const placed of cracks) {
       if (!holdsCrack(platesIn(slot), placed)) continue;

@@ -17,7 +17,7 @@ import {
   type PlacedStiffener,
 } from "./members.js";
 import { withoutRibs } from "./ribs.js";
-import { partOf, type Slot } from "./slots.js";
+import { partOf, type Held, type Slot } from "./slots.js";
 
 /** Bare plating is cut into strips no wider than the section's diameter over this. */
 const STRIPS_ACROSS = 40;
@@ -34,6 +34,8 @@ export interface Layout {
   plates: Plate[];
   /** The direction of bending, if it is known. At collapse the neutral axis lies `shift` beyond the centre. */
   bending?: { side: Point; centre: Point; shift: number };
+  /** What holds the slots that are left, for each damage that has been asked about. */
+  held: Map<string, Held[]>;
 }
 
 export function sectionOf({ section }: Model): Section {
@@ -43,12 +45,15 @@ export function sectionOf({ section }: Model): Section {
 
 /** One over the lever for the outermost plating, and falling to nothing for plating through the centre. */
 function strainGradient({ toe, direction }: PlacedStiffener, centre: Point, points: Point[]): number {
-  const leverOf = (point: Point): number =>
-    (centre[0] - point[0]) * direction[0] + (centre[1] - point[1]) * direction[1];
-  const lever = leverOf(toe);
+  const origin = dot(centre, direction);
+  const lever = origin - dot(toe, direction);
+  if (!(Math.abs(lever) > JOINT_TOLERANCE)) return 0;
   let reach = Math.abs(lever);
-  for (const point of points) reach = Math.max(reach, Math.sign(lever) * leverOf(point));
-  return Math.abs(lever) > JOINT_TOLERANCE ? lever / (reach * reach) : 0;
+  for (let i = 0; i < points.length; i++) {
+    const own = lever > 0 ? origin - dot(points[i], direction) : dot(points[i], direction) - origin;
+    if (own > reach) reach = own;
+  }
+  return lever / (reach * reach);
 }
 
 function diameterOf(points: Point[]): number {
@@ -58,10 +63,10 @@ function diameterOf(points: Point[]): number {
   return diameter;
 }
 
-function bendingOf(model: Model, angle: number, members: Member[], centre: Point): Layout["bending"] {
+function bendingOf(model: Model, angle: number, members: Member[], ends: Point[], centre: Point): Layout["bending"] {
   const { plates } = sectionOf(model);
   const side: Point = [Math.sin(radians(angle)), Math.cos(radians(angle))];
-  const levers = members.flatMap(({ line }) => [0, line.length].map((along) => dot(line.pointAt(along), side)));
+  const levers = ends.map((point) => dot(point, side));
   const depth = levers.reduce((a, b) => Math.max(a, b)) - levers.reduce((a, b) => Math.min(a, b));
   const squash = members.reduce(
     (sum, { plate, line }) =>
@@ -80,7 +85,8 @@ function bendingOf(model: Model, angle: number, members: Member[], centre: Point
 export function layOut(model: Model, angle?: number): Layout {
   const members = sectionMembers(sectionOf(model));
   const centre = sectionCentre(sectionOf(model));
-  const ends = members.flatMap(({ line }) => [line.pointAt(0), line.pointAt(line.length)]);
+  const ends: Point[] = [];
+  for (const { line } of members) ends.push(line.pointAt(0), line.pointAt(line.length));
   const diameter = diameterOf(ends);
   const widest = diameter / STRIPS_ACROSS;
   const nodes: Point[] = [];
@@ -124,14 +130,14 @@ export function layOut(model: Model, angle?: number): Layout {
       });
     });
   }
-  const bending = angle === undefined ? undefined : bendingOf(model, angle, members, centre);
-  return { bending, nodes, slots, members, corners: new Set(corners.values()), diameter, plates };
+  const bending = angle === undefined ? undefined : bendingOf(model, angle, members, ends, centre);
+  return { bending, nodes, slots, members, corners: new Set(corners.values()), diameter, plates, held: new Map() };
 }
 
 /** The same slots, with plating in the openings. */
 export function withoutOpenings(layout: Layout): Layout {
   const { slots } = layout;
   return slots.some(({ open }) => open)
-    ? { ...layout, slots: slots.map((slot) => ({ ...slot, open: false })) }
+    ? { ...layout, slots: slots.map((slot) => ({ ...slot, open: false })), held: new Map() }
     : layout;
 }

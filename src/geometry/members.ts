@@ -73,7 +73,7 @@ export function plateLine(course: Course, centre: Point): Line {
 
 /** 1 for the left of the plate's chord, -1 for its right, and 0 if `side` points along it. */
 export function sideSign(plate: Course, side: Side | undefined, toe: Point, centre: Point): number {
-  const left = leftOf(straight(plate.from, plate.to).tangentAt(0));
+  const left = leftOf(moved([0, 0], minus(plate.to, plate.from), 1 / distance(plate.from, plate.to)));
   if (side === undefined) {
     const offset = dot(minus(centre, plate.from), left);
     // A plate through the centre has no side towards it.
@@ -82,7 +82,7 @@ export function sideSign(plate: Course, side: Side | undefined, toe: Point, cent
   }
   const y = Math.abs(toe[0]) > JOINT_TOLERANCE ? toe[0] : plate.from[0] + plate.to[0];
   const outboard = y < -JOINT_TOLERANCE ? -left[0] : left[0];
-  const towards = { up: left[1], down: -left[1], outboard, inboard: -outboard }[side];
+  const towards = side === "up" ? left[1] : side === "down" ? -left[1] : side === "outboard" ? outboard : -outboard;
   return Math.abs(towards) < 1e-3 ? 0 : Math.sign(towards);
 }
 
@@ -94,15 +94,16 @@ export function sideNamed(course: Course, toe: Point, sign: number): Side | unde
 }
 
 function placeStiffeners(plate: Plate, line: Line, centre: Point): PlacedStiffener[] {
-  return plate.stiffeners.flatMap(({ at, side }, group) =>
-    at.map((given, index) => {
+  const placed: PlacedStiffener[] = [];
+  plate.stiffeners.forEach(({ at, side }, group) =>
+    at.forEach((given, index) => {
       const along = Math.min(given, line.length);
       const toe = line.pointAt(along);
-      const tangent = line.tangentAt(along);
-      const direction = moved([0, 0], leftOf(tangent), sideSign(plate, side, toe, centre) || 1);
-      return { group, index, along, toe, direction };
+      const direction = moved([0, 0], leftOf(line.tangentAt(along)), sideSign(plate, side, toe, centre) || 1);
+      placed.push({ group, index, along, toe, direction });
     }),
   );
+  return placed;
 }
 
 export function sectionMembers(section: Section): Member[] {
@@ -114,8 +115,17 @@ export function sectionMembers(section: Section): Member[] {
     if (!section.symmetric || onCentreline(plate)) return [given];
     const images = given.stiffeners
       .filter(({ toe, direction }) => Math.abs(toe[0]) > JOINT_TOLERANCE / 2 || Math.abs(direction[0]) > 0.25)
-      .map((one) => ({ ...one, toe: mirror(one.toe), direction: mirror(one.direction) }));
-    const image = plateLine({ ...plate, from: mirror(plate.from), to: mirror(plate.to) }, centre);
+      .map(({ group, index, along, toe, direction }) => ({
+        group,
+        index,
+        along,
+        toe: mirror(toe),
+        direction: mirror(direction),
+      }));
+    const image = plateLine(
+      { from: mirror(plate.from), to: mirror(plate.to), radius: plate.radius, bulge: plate.bulge },
+      centre,
+    );
     return [given, { plate: index, mirrored: true, line: image, stiffeners: images, openings }];
   });
 }

@@ -2,9 +2,10 @@
 import { MM_PER_M, MM2_PER_M2, MM3_PER_M3, MM4_PER_M4, N_PER_MN, NMM_PER_MNM } from "../base/constants.js";
 import type { Steel } from "../materials/steel.js";
 import type { Model, Point } from "../model/model.js";
+import { findRoot } from "../numerics/root.js";
 import { steelBlocks, stiffestModulus, type SteelBlock } from "./blocks.js";
 import { layOut, type Layout } from "./layout.js";
-import { dot, minus } from "./line.js";
+import { dot } from "./line.js";
 import { sectionWarping } from "./warping.js";
 
 /** Of the whole section, net of corrosion, damage, openings and effectiveness. Centroid and inertias are in terms of its stiffest material. */
@@ -83,21 +84,20 @@ function plasticMoment(blocks: SteelBlock[]): number {
     low = Math.min(low, bands[at] - bands[at + 1]);
     high = Math.max(high, bands[at] + bands[at + 1]);
   }
-  // The moment is least at the plastic axis, so an error in the axis enters only squared.
-  for (let halving = 0; halving < 24; halving++) {
-    const axis = (low + high) / 2;
-    let excess = 0;
+  const excess = (axis: number): number => {
+    let sum = 0;
     for (let at = 0; at < bands.length; at += 3) {
       const lever = bands[at] - axis;
       const half = bands[at + 1];
-      excess += bands[at + 2] * (lever >= half ? 1 : lever <= -half ? -1 : lever / half);
+      sum += bands[at + 2] * (lever >= half ? 1 : lever <= -half ? -1 : lever / half);
     }
-    if (excess > 0) low = axis;
-    else high = axis;
-  }
+    return sum;
+  };
+  // The moment is least at the plastic axis, so an error in the axis enters only squared.
+  const axis = findRoot(excess, low, high, 1e-7 * (high - low)) ?? low;
   let moment = 0;
   for (let at = 0; at < bands.length; at += 3) {
-    const lever = Math.abs(bands[at] - low);
+    const lever = Math.abs(bands[at] - axis);
     const half = bands[at + 1];
     moment += bands[at + 2] * (lever >= half ? lever : (lever ** 2 + half ** 2) / (2 * half));
   }
@@ -106,7 +106,8 @@ function plasticMoment(blocks: SteelBlock[]): number {
 
 /** The highest of `gradient · (point - origin)` over a block's mid-line. */
 function reach({ centre, direction, length }: SteelBlock, gradient: Point, origin: Point): number {
-  return dot(minus(centre, origin), gradient) + (Math.abs(dot(direction, gradient)) * length) / 2;
+  const lever = (centre[0] - origin[0]) * gradient[0] + (centre[1] - origin[1]) * gradient[1];
+  return lever + (Math.abs(dot(direction, gradient)) * length) / 2;
 }
 
 export function bendingProperties(blocks: SteelBlock[]): BendingProperties {

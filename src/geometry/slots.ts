@@ -63,7 +63,7 @@ export function partOf({ member, start, end }: Stretch): Part {
     start,
     end,
     length: end - start,
-    centroid: moved(line.pointAt(middle), leftOf(line.tangentAt(middle)), sag),
+    centroid: sag === 0 ? line.pointAt(middle) : moved(line.pointAt(middle), leftOf(line.tangentAt(middle)), sag),
   };
 }
 
@@ -72,7 +72,7 @@ export const ribParts = ({ web, flange }: Rib): Part[] => [...web, ...flange].ma
 /** Numbers that, with its plate, settle a slot's scantlings. */
 function typeKey(
   { parts, width, stiffener, strip }: Slot,
-  { wall, carriers, bayWidth, freeEdge, strut = 0, farStrut = 0, atBilge }: Omit<Held, "type">,
+  { wall, carriers, bayWidth, freeEdge, strut = 0, farStrut = 0, atBilge }: Held,
 ): number[] {
   const key = stiffener
     ? [stiffener.group, Math.round(width * 1e4), Math.round(wall.strainGradient * 1e9)]
@@ -104,7 +104,7 @@ function typeKey(
 }
 
 /** Returns a function that gives like slots the same number. */
-export function typeNumbering(): (slot: Slot, held: Omit<Held, "type">) => number {
+export function typeNumbering(): (slot: Slot, held: Held) => number {
   const byPlate: { key: number[]; type: number }[][] = [];
   let count = 0;
   return (slot, held) => {

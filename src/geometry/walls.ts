@@ -16,10 +16,12 @@ const LIGHT = 1 / 45;
 /** A light stiffener's wall ends at a neighbour with this many times its inertia. */
 const STOUTER = 4;
 
-/** Rounded, so that like elements share their curves. */
+/** To four figures, so that like elements share their curves. */
 function rounded(value: number): number {
-  const scale = 10 ** (3 - Math.floor(Math.log10(Math.abs(value))));
-  return scale >= 1 && scale < Infinity ? Math.round(value * scale) / scale : Number(value.toPrecision(4));
+  if (!Number.isFinite(value)) return value;
+  let scale = 1;
+  while (Math.abs(value) * scale < 1000 && scale < 1e12) scale *= 10;
+  return Math.abs(value) < 1e4 ? Math.round(value * scale) / scale : 10 * rounded(value / 10);
 }
 
 const atBilge = (node: number, ways: Legs["ways"]): boolean => ways.get(node)?.some(isRounded) ?? false;
@@ -49,16 +51,19 @@ function wallsOf({ legs, ways }: Legs, flexible: Map<number, number>, { nodes }:
 }
 
 function placedAlong(wall: Way[], layout: Layout): Placed[] {
-  let at = 0;
-  return wall.flatMap((way, leg) =>
-    slotsAlong(way).map((slot) => {
-      const [from, to, toeAt] = [at, (at += slot.width), slot.stiffener?.toeAt];
+  const placed: Placed[] = [];
+  wall.forEach((way, leg) => {
+    for (const slot of slotsAlong(way)) {
+      const from = placed.length > 0 ? placed[placed.length - 1].to : 0;
+      const to = from + slot.width;
+      const toeAt = slot.stiffener?.toeAt;
       const toe = toeAt === undefined ? undefined : way.end === 0 ? from + toeAt : to - toeAt;
       const { thickness, frameSpacing: span } = layout.plates[slot.member.plate];
       const inertia = inertiaOf(slot, layout);
-      return { slot, from, to, toe, inertia, gyration: Math.sqrt(inertia / (slot.width * thickness)), span, leg };
-    }),
-  );
+      placed.push({ slot, from, to, toe, inertia, gyration: Math.sqrt(inertia / (slot.width * thickness)), span, leg });
+    }
+  });
+  return placed;
 }
 
 /** From the buckling coefficients of EN 1993-1-5 (model-recalled, unverified), for a wall from `near` to `far`. */
@@ -72,13 +77,49 @@ function evenWidth(near: Point, far: Point, { bending }: Layout): number {
   return Math.round(200 * Math.sqrt(4 / Math.min(coefficient, 23.9))) / 200;
 }
 
-/** Calls `hold` for each of a wall's slots. */
+/** One end of a strip's bay. */
+interface BayEnd {
+  at: number;
+  free: boolean;
+  stiffener?: Placed;
+  strut?: number;
+  bilge?: boolean;
+}
+
+/** What holds a strip, from the ends of its bay. */
+function stripHeld(
+  own: Placed,
+  ends: BayEnd[],
+  placed: Placed[],
+  layout: Layout,
+): Omit<Held, "wall" | "carriers" | "type"> {
+  const thicknessOf = ({ slot }: Placed): number => layout.plates[slot.member.plate].thickness;
+  const middle = (own.from + own.to) / 2;
+  const freeEdge = ends.some(({ free }) => free);
+  const [nearer, further] = ends
+    .filter(({ free }) => !free)
+    .sort((a, b) => Math.abs(a.at - middle) - Math.abs(b.at - middle));
+  const strut = nearer ? nearer.strut : rounded(thicknessOf(own) / Math.sqrt(12));
+  const betweenFolds = further && (strut ?? further.strut) && !nearer.bilge && !further.bilge;
+  // An outstand is no stockier than its thinnest strake.
+  const inBay = freeEdge ? placed.filter((one) => one.to > ends[0].at + 1e-6 && one.from < ends[1].at - 1e-6) : [];
+  const thicker = Math.max(1, ...inBay.map((one) => thicknessOf(own) / thicknessOf(one)));
+  return {
+    bayWidth: freeEdge ? thicker * (ends[1].at - ends[0].at) : own.slot.bayWidth,
+    freeEdge,
+    strut,
+    farStrut: betweenFolds ? (further.strut ?? Infinity) : undefined,
+    atBilge: nearer?.bilge,
+  };
+}
+
+/** Calls `hold` for each of a wall's slots, and leaves it their types. */
 function holdWall(
   wall: Way[],
   { ways }: Legs,
   flexible: Map<number, number>,
   layout: Layout,
-  hold: (slot: Slot, held: Omit<Held, "type">) => void,
+  hold: (slot: Slot, held: Held) => void,
 ): void {
   const placed = placedAlong(wall, layout);
   const nodes = [wall[0].leg.ends[wall[0].end], ...wall.map(farEnd)];
@@ -95,60 +136,58 @@ function holdWall(
   const corners = nodes.map((node) => layout.nodes[node]);
 
   // The wall as each stiffener sees it.
+  const whole = [0, wall.length].map((end): Edge => ({ at: bounds[end], free: isFree(nodes[end]), stout: undefined }));
   const edges = placed.map((own, index) => {
-    const light = own.inertia > 0 && own.gyration < LIGHT * own.span;
-    return [0, 1].map((side): Edge => {
-      const stout = light ? nearest(index, 2 * side - 1, ({ inertia }) => inertia >= STOUTER * own.inertia) : undefined;
-      return { at: stout?.toe ?? bounds[side * wall.length], free: !stout && isFree(nodes[side * wall.length]), stout };
+    if (!(own.inertia > 0 && own.gyration < LIGHT * own.span)) return whole;
+    return whole.map((edge, side): Edge => {
+      const stout = nearest(index, 2 * side - 1, ({ inertia }) => inertia >= STOUTER * own.inertia);
+      return stout ? { at: stout.toe as number, free: false, stout } : edge;
     });
   });
-  const carriers = carriersOf(placed, edges, [nodes[0], nodes[wall.length]].map(isFree));
+  const carriers = carriersOf(placed, edges, [whole[0].free, whole[1].free]);
+
+  // A strip's bay ends at the next stiffener in its leg, or else with the leg.
+  const bayEnd = (index: number, side: number): BayEnd => {
+    const own = placed[index];
+    const { slot, leg } = own;
+    const next = stiffened ? nearest(index, 2 * side - 1, (one) => one.leg !== leg || one.inertia > 0) : undefined;
+    if (next?.leg === leg) return { at: next.toe as number, stiffener: next, free: false };
+    const [at, node] = [bounds[leg + side], nodes[leg + side]];
+    const reach = COEFFICIENTS.bilgeReach * Math.sqrt((slot.strip?.radius ?? Infinity) * thicknessOf(own));
+    const strut = Math.abs(at - (own.from + own.to) / 2) < reach ? flexible.get(node) : undefined;
+    return { at, free: isFree(node), strut, bilge: strut !== undefined && atBilge(node, ways) };
+  };
 
   placed.forEach((own, index) => {
-    const { slot, leg } = own;
+    const { slot } = own;
     const middle = (own.from + own.to) / 2;
-    // A strip's bay ends at the next stiffener in its leg, or else with the leg.
-    const ends = [0, 1].map((side) => {
-      const next =
-        slot.strip && stiffened ? nearest(index, 2 * side - 1, (one) => one.leg !== leg || one.inertia > 0) : undefined;
-      if (next?.leg === leg) return { at: next.toe as number, stiffener: next, free: false };
-      const [at, node] = [bounds[leg + side], nodes[leg + side]];
-      const reach = COEFFICIENTS.bilgeReach * Math.sqrt((slot.strip?.radius ?? Infinity) * thicknessOf(own));
-      const strut = Math.abs(at - middle) < reach ? flexible.get(node) : undefined;
-      return { at, free: isFree(node), strut, bilge: strut !== undefined && atBilge(node, ways) };
-    });
-    const freeEdge = slot.strip !== undefined && ends.some(({ free }) => free);
-    const [nearer, further] = ends
-      .filter(({ free }) => !free)
-      .sort((a, b) => Math.abs(a.at - middle) - Math.abs(b.at - middle));
-    const strut = slot.strip && (nearer ? nearer.strut : rounded(thicknessOf(own) / Math.sqrt(12)));
-    const betweenFolds = slot.strip && further && (strut ?? further.strut) && !nearer.bilge && !further.bilge;
-    const beside = slot.strip && (ends[0].stiffener ?? ends[1].stiffener);
-    const [first, last] = edges[beside ? placed.indexOf(beside) : index];
+    const ends = slot.strip && [bayEnd(index, 0), bayEnd(index, 1)];
+    const strip = ends && stripHeld(own, ends, placed, layout);
+    const beside = ends && (ends[0].stiffener ?? ends[1].stiffener);
+    const { 0: first, 1: last } = edges[beside ? placed.indexOf(beside) : index];
     // From the nearer edge that is held. Far from both, all places are alike.
     const fromLast = first.free === last.free ? last.at - middle < middle - first.at : first.free;
-    const [from, to] = fromLast ? [last.at - own.to, last.at - own.from] : [own.from - first.at, own.to - first.at];
-    const inner = from >= COEFFICIENTS.edgeReach * thicknessOf(own) || (beside && !strut);
+    const from = fromLast ? last.at - own.to : own.from - first.at;
+    const to = fromLast ? last.at - own.from : own.to - first.at;
+    const inner = from >= COEFFICIENTS.edgeReach * thicknessOf(own) || (beside && !strip?.strut);
     const seen: Wall = {
       width: rounded(last.at - first.at),
       freeEdges: +first.free + +last.free,
       from: inner ? Infinity : from < 1e-4 ? 0 : rounded(from + 1e-6),
       to: inner ? Infinity : rounded(to + 1e-6),
       evenWidth: isBare ? evenWidth(corners[+fromLast], corners[+!fromLast], layout) : 1,
-      gyration: rounded((nearer?.bilge ? undefined : strut) ?? (beside ?? own).gyration),
+      gyration: rounded((strip?.atBilge ? undefined : strip?.strut) ?? (beside ?? own).gyration),
       strainGradient: slot.stiffener?.strainGradient ?? 0,
     };
-    // An outstand is no stockier than its thinnest strake.
-    const inBay = freeEdge ? placed.filter((one) => one.to > ends[0].at + 1e-6 && one.from < ends[1].at - 1e-6) : [];
-    const thicker = Math.max(1, ...inBay.map((one) => thicknessOf(own) / thicknessOf(one)));
     hold(slot, {
       wall: seen,
       carriers: carriers.get(slot) ?? [],
-      bayWidth: freeEdge ? thicker * (ends[1].at - ends[0].at) : slot.bayWidth,
-      freeEdge,
-      strut,
-      farStrut: betweenFolds ? (further.strut ?? Infinity) : undefined,
-      atBilge: nearer?.bilge,
+      bayWidth: strip?.bayWidth ?? slot.bayWidth,
+      freeEdge: strip?.freeEdge ?? false,
+      strut: strip?.strut,
+      farStrut: strip?.farStrut,
+      atBilge: strip?.atBilge,
+      type: 0,
     });
   });
 }
@@ -158,9 +197,10 @@ export function howHeld(layout: Layout, slots: Slot[]): Held[] {
   const legs = legsOf(slots);
   const flexible = flexibleFolds(legs, layout);
   const [typeOf, found] = [typeNumbering(), new Map<Slot, Held>()];
-  for (const wall of wallsOf(legs, flexible, layout))
-    holdWall(wall, legs, flexible, layout, (slot, held) =>
-      found.set(slot, Object.assign(held, { type: typeOf(slot, held) })),
-    );
+  const hold = (slot: Slot, held: Held): void => {
+    held.type = typeOf(slot, held);
+    found.set(slot, held);
+  };
+  for (const wall of wallsOf(legs, flexible, layout)) holdWall(wall, legs, flexible, layout, hold);
   return slots.map((slot) => found.get(slot) as Held);
 }

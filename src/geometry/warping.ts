@@ -27,8 +27,8 @@ export const straightWall = (points: Point[], nodes: [number, number], thickness
 });
 
 /** The shear flow in a wall, over the shear modulus, at a unit rate of twist. */
-const flowIn = ({ nodes: [a, b], conductance, swept }: ShearWall, warping: ArrayLike<number>): number =>
-  conductance * (warping[b] - warping[a] + swept);
+const flowIn = ({ nodes, conductance, swept }: ShearWall, warping: ArrayLike<number>): number =>
+  conductance * (warping[nodes[1]] - warping[nodes[0]] + swept);
 
 /** St Venant's warping about the origin, at which the flows balance at each node. `piece` tells apart loose pieces. */
 export function freeWarping(nodes: number, walls: ShearWall[]): { warping: Float64Array; piece: Int32Array } {
@@ -62,7 +62,9 @@ function wallsOf(nodes: Point[], blocks: SteelBlock[], modulus: number): { walls
     const { slot, thickness: typical } = blocks[i];
     const start = nodes[slot.nodes[0]];
     const chord = minus(nodes[slot.nodes[1]], start);
-    let [swept, flexibility, missing] = [cross(start, chord), 0, slot.width];
+    let swept = cross(start, chord);
+    let flexibility = 0;
+    let missing = slot.width;
     for (; i < blocks.length && blocks[i].slot === slot; i++) {
       wallOf.push(walls.length);
       const { wall, centre, direction, length, thickness, steel, effectiveness } = blocks[i];
@@ -94,7 +96,8 @@ function wallsPastOpenings({ slots, nodes }: Layout, model: Model): ShearWall[] 
 
 /** The warping at a block's centre. Along a stiffener there is no shear. */
 function warpingAt({ centre, slot, wall }: SteelBlock, nodes: Point[], warping: Float64Array): number {
-  const [start, end] = [nodes[slot.nodes[0]], nodes[slot.nodes[1]]];
+  const start = nodes[slot.nodes[0]];
+  const end = nodes[slot.nodes[1]];
   const foot = wall ? centre : (slot.stiffener?.toe ?? centre);
   const chord = minus(end, start);
   const share = dot(minus(foot, start), chord) / dot(chord, chord) || 0;
@@ -113,11 +116,11 @@ export function sectionWarping(layout: Layout, model: Model, blocks: SteelBlock[
   const areas = blocks.map((one) => (one.effectiveness * one.length * one.thickness * one.steel.E) / stiffest.E);
 
   // No shear passes between loose pieces, so each has its own mean of y, z and warping.
-  const means = new Map<number, number[]>();
+  const means = new Map<number, Float64Array>();
   const meanOf = blocks.map(({ slot, centre }, i) => {
     const own = piece[slot.nodes[0]];
-    const sums = means.get(own) ?? [0, 0, 0, 0];
-    means.set(own, sums);
+    let sums = means.get(own);
+    if (!sums) means.set(own, (sums = new Float64Array(4)));
     sums[0] += areas[i] * centre[0];
     sums[1] += areas[i] * centre[1];
     sums[2] += areas[i] * values[i];
@@ -127,7 +130,8 @@ export function sectionWarping(layout: Layout, model: Model, blocks: SteelBlock[
   for (const sums of means.values()) for (let k = 0; k < 3; k++) sums[k] /= sums[3];
 
   let [yy, zz, yz, wy, wz, ww, openConstant] = [0, 0, 0, 0, 0, 0, 0];
-  blocks.forEach(({ centre, direction, length, thickness, steel, effectiveness, wall, slot }, i) => {
+  for (let i = 0; i < blocks.length; i++) {
+    const { centre, direction, length, thickness, steel, effectiveness, wall, slot } = blocks[i];
     const area = areas[i];
     const y = centre[0] - meanOf[i][0];
     const z = centre[1] - meanOf[i][1];
@@ -148,8 +152,8 @@ export function sectionWarping(layout: Layout, model: Model, blocks: SteelBlock[
     wy += area * (w * y + along * dw * dy - across * dn * dz);
     wz += area * (w * z + along * dw * dz + across * dn * dy);
     ww += area * (w * w + along * dw * dw + across * dn * dn);
-    openConstant += (effectiveness * length * thickness ** 3 * shearModulus(steel)) / (3 * modulus);
-  });
+    openConstant += (effectiveness * length * thickness * thickness ** 2 * shearModulus(steel)) / (3 * modulus);
+  }
   // Moving the pole takes the plane that fits it out of the warping.
   const determinant = yy * zz - yz * yz;
   const [byY, byZ] = [(wy * zz - wz * yz) / determinant, (wz * yy - wy * yz) / determinant];
@@ -161,8 +165,8 @@ export function sectionWarping(layout: Layout, model: Model, blocks: SteelBlock[
     shearCentre: [0 - byZ, byY],
     walls,
     warping: warping.map((value, node) => {
-      const [y, z, w] = means.get(piece[node]) ?? [...nodes[node], value];
-      return value - w - byY * (nodes[node][0] - y) - byZ * (nodes[node][1] - z);
+      const mean = means.get(piece[node]);
+      return mean ? value - mean[2] - byY * (nodes[node][0] - mean[0]) - byZ * (nodes[node][1] - mean[1]) : 0;
     }),
   };
 }

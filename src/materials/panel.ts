@@ -144,8 +144,24 @@ export function columnSlenderness({ spacing, thickness, profile, span, steel }: 
 
 export const bayWidthOf = (panel: Panel): number => (panel.kind === "plate" ? panel.width : panel.bayWidth);
 
-/** A panel's plating and its loads, without its width or its place in a wall. */
-export function platingOf(panel: Panel): Plating {
-  const { span, thickness, steel, imperfections, pressure, transverseStress, shearStress } = panel;
-  return { span, thickness, steel, imperfections, pressure, transverseStress, shearStress };
+/** A flat bay of a panel's plating, with its loads and without its place in a wall. */
+export function plateOf(
+  { span, thickness, steel, imperfections, pressure, transverseStress, shearStress }: Panel,
+  width: number,
+  { freeEdge = false, hardCorner = false, betweenCorners }: Partial<PlatePanel> = {},
+): PlatePanel {
+  return {
+    kind: "plate",
+    span,
+    thickness,
+    steel,
+    imperfections,
+    pressure,
+    transverseStress,
+    shearStress,
+    width,
+    freeEdge,
+    hardCorner,
+    betweenCorners,
+  };
 }

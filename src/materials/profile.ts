@@ -25,11 +25,13 @@ export interface SectionWithPlating {
 /** The stiffener together with a `width` of its plating. */
 export function withPlating(profile: Profile, width: number, thickness: number): SectionWithPlating {
   const { webHeight, webThickness, flangeWidth, flangeThickness } = profile;
-  const [web, flange] = [webHeight * webThickness, flangeWidth * flangeThickness];
-  const [webLever, flangeLever] = [(thickness + webHeight) / 2, (thickness + flangeThickness) / 2 + webHeight];
+  const web = webHeight * webThickness;
+  const flange = flangeWidth * flangeThickness;
+  const webLever = (thickness + webHeight) / 2;
+  const flangeLever = (thickness + flangeThickness) / 2 + webHeight;
   const area = width * thickness + web + flange;
   const centroid = (web * webLever + flange * flangeLever) / area;
-  const own = (width * thickness ** 3 + web * webHeight ** 2 + flange * flangeThickness ** 2) / 12;
+  const own = (width * thickness * thickness ** 2 + web * webHeight ** 2 + flange * flangeThickness ** 2) / 12;
   return { area, centroid, inertia: own + web * webLever ** 2 + flange * flangeLever ** 2 - area * centroid ** 2 };
 }
 

@@ -14,7 +14,7 @@ export function shearModulus({ E, poisson }: Pick<Steel, "E" | "poisson">): numb
 
 /** A plate's bending stiffness D, N·mm. */
 export function rigidity(thickness: number, { E, poisson }: Steel): number {
-  return (E * thickness ** 3) / (12 * (1 - poisson ** 2));
+  return (E * thickness * thickness * thickness) / (12 * (1 - poisson ** 2));
 }
 
 export function slenderness(breadth: number, thickness: number, steel: Steel): number {

@@ -1,11 +1,13 @@
 /** A network of conductances between numbered nodes. */
 export class Network {
-  private readonly neighbours: number[][];
-  private readonly conductances: number[][];
+  private readonly neighbours: number[][] = [];
+  private readonly conductances: number[][] = [];
 
   constructor(nodes: number) {
-    this.neighbours = Array.from({ length: nodes }, () => []);
-    this.conductances = Array.from({ length: nodes }, () => []);
+    for (let node = 0; node < nodes; node++) {
+      this.neighbours.push([]);
+      this.conductances.push([]);
+    }
   }
 
   link(a: number, b: number, conductance: number): void {
@@ -26,10 +28,11 @@ export class Network {
     const { neighbours, conductances } = this;
     const byDegree: number[][] = [];
     neighbours.forEach(({ length }, node) => (byDegree[length] ??= []).push(node));
-    const order = byDegree.slice(1).flat();
+    const order = ([] as number[]).concat(...byDegree.slice(1).filter(Boolean));
     const totals = new Float64Array(sources.length);
     for (const node of order) {
-      const [others, own] = [neighbours[node], conductances[node]];
+      const others = neighbours[node];
+      const own = conductances[node];
       for (const conductance of own) totals[node] += conductance;
       for (let i = 0; i < others.length; i++) {
         const a = others[i];
@@ -43,7 +46,7 @@ export class Network {
       }
     }
     const potential = new Float64Array(sources.length);
-    const piece = Int32Array.from(sources, (_, node) => node);
+    const piece = new Int32Array(sources.length).map((_, node) => node);
     let pieces = 0;
     for (const node of order.reverse()) {
       const others = neighbours[node];

@@ -2,7 +2,13 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { elasticPlastic } from "../../src/materials/curves/curve.js";
 import { SectionSystem } from "../../src/analysis/section/system.js";
-import { UNIAXIAL_HISTORY } from "../../src/materials/laws/uniaxial-layout.js";
+import {
+  CRUSHED,
+  ELONGATION,
+  SHORTENING,
+  STRETCHED,
+  UNIAXIAL_HISTORY,
+} from "../../src/materials/laws/uniaxial-layout.js";
 import { LawTable, uniaxialStress } from "../../src/materials/laws/uniaxial.js";
 import { criticalStrain, ruptureStrain } from "../../src/materials/rupture.js";
 
@@ -81,17 +87,8 @@ it("the plane section's kernel has the same law, through any cycles of strain", 
   const tension = { strain: [0, 1.5e-3, 5e-3], stress: [0, 300, 330] };
   const table = new LawTable();
   const law = table.add({ compression, tension, modulus: 2e5 }, 8e-3);
-  const [laws, one] = [table.toArray(), (value) => Float64Array.of(value)];
-  const fibres = {
-    count: 1,
-    y: one(0),
-    z: one(0),
-    area: one(1),
-    modulus: one(2e5),
-    law: Int32Array.of(law),
-    laws,
-    radius: 1,
-  };
+  const laws = table.toArray();
+  const fibres = { count: 1, y: [0], z: [0], area: [1], modulus: [2e5], law: [law], laws, radius: 1 };
   const property = fc.property(fc.array(fc.integer({ min: -120, max: 120 }), { maxLength: 12 }), (strains) => {
     const [system, history, forces] = [
       new SectionSystem(fibres, [0, 1], 0),
@@ -101,10 +98,15 @@ it("the plane section's kernel has the same law, through any cycles of strain", 
     for (const strain of strains.map((value) => value * 1e-4)) {
       const out = { stress: 0, tangent: 0 };
       uniaxialStress(laws, law, strain, history.slice(), history, 0, out);
+      // A trial that is not committed must leave no trace.
+      system.evaluate(Float64Array.of(-1.7 * strain, 0, 0), forces);
       system.evaluate(Float64Array.of(strain, 0, 0), forces);
       system.commit();
-      expect([forces[0], ...system.committed]).toEqual([out.stress + 0, ...history]);
+      // The two order their arithmetic differently, so they agree to rounding.
+      expect(forces[0]).toBeCloseTo(out.stress, 9);
+      for (const entry of [SHORTENING, ELONGATION, CRUSHED, STRETCHED])
+        expect(system.committed[entry]).toBeCloseTo(history[entry], 14);
     }
   });
-  fc.assert(property, { seed: 1 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

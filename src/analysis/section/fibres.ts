@@ -11,15 +11,15 @@ const ONE_POINT_WIDTHS = 6;
 export interface Fibres {
   count: number;
   /** From `centroid`, over `radius`. */
-  y: Float64Array;
-  z: Float64Array;
-  area: Float64Array;
-  law: Int32Array;
+  y: number[];
+  z: number[];
+  area: number[];
+  law: number[];
   laws: Float64Array;
-  modulus: Float64Array;
+  modulus: number[];
   /** Element e has the fibres from `first[e]` to `last[e]`. Mirror images share theirs in a half model. */
-  first: Int32Array;
-  last: Int32Array;
+  first: number[];
+  last: number[];
   /** The elastic centroid and the polar radius of gyration, mm. */
   centroid: Point;
   radius: number;
@@ -27,22 +27,24 @@ export interface Fibres {
   cracked: Tear[];
 }
 
-const mirrorImages = new WeakMap<Point[], Int32Array>();
+/** A layout's variations come one after another, and share the answer. */
+let latest: { nodes: Point[]; twins: number[] } | undefined;
 
-/** For each element, the one that would be its mirror image. A layout's variations share the answer. */
-function twinsOf({ nodes, elements }: DividedSection): Int32Array {
-  let twins = mirrorImages.get(nodes);
-  if (twins?.length === elements.length) return twins;
-  const key = ({ nodes: [a, b] }: SectionElement, sign: number): number =>
-    sign * Math.round(Math.abs(nodes[a][0] + nodes[b][0]) + 0.137) * Math.sign(nodes[a][0] + nodes[b][0]) * 2 ** 26 +
-    Math.round(nodes[a][1] + nodes[b][1] + 0.137);
-  const places = new Map(elements.map((element, index) => [key(element, 1), index]));
-  twins = Int32Array.from(elements, (element) => places.get(key(element, -1)) ?? -1);
-  mirrorImages.set(nodes, twins);
-  return twins;
+/** For each element, the one that would be its mirror image. */
+function twinsOf({ nodes, elements }: DividedSection): number[] {
+  if (latest?.nodes === nodes && latest.twins.length === elements.length) return latest.twins;
+  const key = ({ nodes: ends }: SectionElement, sign: number): number => {
+    const y = nodes[ends[0]][0] + nodes[ends[1]][0];
+    const z = nodes[ends[0]][1] + nodes[ends[1]][1];
+    return sign * Math.round(Math.abs(y) + 0.137) * Math.sign(y) * 2 ** 26 + Math.round(z + 0.137);
+  };
+  const places = new Map<number, number>();
+  elements.forEach((element, index) => places.set(key(element, 1), index));
+  latest = { nodes, twins: elements.map((element) => places.get(key(element, -1)) ?? -1) };
+  return latest.twins;
 }
 
-function isSymmetric({ elements }: DividedSection, curves: PanelCurves[], twins: Int32Array): boolean {
+function isSymmetric({ elements }: DividedSection, curves: PanelCurves[], twins: number[]): boolean {
   return elements.every(({ area, centroid, ruptureStrain }, index) => {
     const twin = twins[index];
     if (twin < 0 || twins[twin] !== index) return false;
@@ -69,7 +71,8 @@ export function fibresOf(section: DividedSection, curves: PanelCurves[], vertica
   for (let index = 0; index < elements.length; index++) {
     const { area, centroid } = elements[index];
     const weight = area * curves[index].modulus;
-    const [dy, dz] = [centroid[0] - originY, centroid[1] - originZ];
+    const dy = centroid[0] - originY;
+    const dz = centroid[1] - originZ;
     stiffness += weight;
     firstY += weight * dy;
     firstZ += weight * dz;
@@ -79,29 +82,24 @@ export function fibresOf(section: DividedSection, curves: PanelCurves[], vertica
     Math.sqrt(second / stiffness - (firstY / stiffness) ** 2 - (firstZ / stiffness) ** 2) || elements[0].width;
   const centroid: Point = [originY + firstY / stiffness, originZ + firstZ / stiffness];
 
-  const most = 2 * elements.length;
-  const numbers = new Float64Array(4 * most);
-  const indices = new Int32Array(2 * most);
-  const [y, z, area, modulus] = [0, 1, 2, 3].map((part) => numbers.subarray(part * most, (part + 1) * most));
-  const [law, first, last] = [
-    indices.subarray(0, most),
-    indices.subarray(most, 1.5 * most),
-    indices.subarray(1.5 * most),
-  ];
+  const [y, z, area, modulus, law, first, last]: number[][] = [[], [], [], [], [], [], []];
   const table = new LawTable();
+  const cracked: Tear[] = [];
   let count = 0;
   for (let index = 0; index < elements.length; index++) {
+    const element = elements[index];
+    if (element.crack) cracked.push({ element, index });
     const twin = twins ? twins[index] : index;
     if (twin < index) {
       first[index] = first[twin];
       last[index] = last[twin];
       continue;
     }
-    const element = elements[index];
     const points = element.stiffener && element.width * ONE_POINT_WIDTHS > radius ? 2 : 1;
     // Gauss points that keep the plating's own inertia.
     const spread = points === 1 ? 0 : Math.sqrt((element.width * element.panel.thickness) / element.steelArea / 12);
-    const [from, to] = [nodes[element.nodes[0]], nodes[element.nodes[1]]];
+    const from = nodes[element.nodes[0]];
+    const to = nodes[element.nodes[1]];
     const offset = table.add(curves[index], element.ruptureStrain);
     first[index] = count;
     last[index] = count + points - 1;
@@ -113,6 +111,5 @@ export function fibresOf(section: DividedSection, curves: PanelCurves[], vertica
       law[count] = offset;
     }
   }
-  const cracked = elements.flatMap((element, index) => (element.crack ? { element, index } : []));
   return { cracked, count, y, z, area, law, laws: table.toArray(), modulus, first, last, centroid, radius };
 }

@@ -32,6 +32,15 @@ interface Found {
   failure: Failure;
 }
 
+/** Mirror images, which share the fibres whose history is at `a` and `b`, and the strains at which one next fails. */
+interface Watched {
+  elements: number[];
+  a: number;
+  b: number;
+  shortening: number;
+  elongation: number;
+}
+
 export class SectionRecorder {
   readonly failures: Failure[] = [];
   readonly axes: NeutralAxis[] = [];
@@ -40,6 +49,7 @@ export class SectionRecorder {
   private readonly prepared: PreparedSection;
   /** For each element and event: the strain at which it happens, or infinity once it has. */
   private readonly limits: Float64Array;
+  private readonly watched: Watched[];
   /** The fibres' history at the last point. */
   private readonly before: Float64Array;
   private last: PathPoint = { loadFactor: 0, travel: 0 };
@@ -59,6 +69,16 @@ export class SectionRecorder {
       // Steel that takes no part in bending cannot fail in it.
       if (elements[index].area === 0) this.limits.fill(Infinity, 3 * index, 3 * index + 3);
     }
+    const { first, last } = prepared.fibres;
+    const byFibre: Watched[] = [];
+    for (let index = 0; index < elements.length; index++) {
+      const a = first[index] * UNIAXIAL_HISTORY;
+      const b = last[index] * UNIAXIAL_HISTORY;
+      (byFibre[first[index]] ??= { elements: [], a, b, shortening: -Infinity, elongation: -Infinity }).elements.push(
+        index,
+      );
+    }
+    this.watched = byFibre.filter(Boolean);
   }
 
   record(point: PathPoint, displacement: Float64Array, system: SectionSystem): void {
@@ -86,20 +106,28 @@ export class SectionRecorder {
   }
 
   private noteFailures(point: PathPoint, history: Float64Array): void {
-    const { first, last } = this.prepared.fibres;
-    const { limits } = this;
     const found: Found[] = [];
-    for (let index = 0; index < first.length; index++) {
-      const a = first[index] * UNIAXIAL_HISTORY;
-      const b = last[index] * UNIAXIAL_HISTORY;
-      const shortening = (history[a + SHORTENING] + history[b + SHORTENING]) / 2;
-      const elongation = (history[a + ELONGATION] + history[b + ELONGATION]) / 2;
-      if (shortening >= limits[3 * index]) found.push(this.failure(index, 0, shortening, point));
-      if (elongation >= limits[3 * index + 1]) found.push(this.failure(index, 1, elongation, point));
-      if (elongation >= limits[3 * index + 2]) found.push(this.failure(index, 2, elongation, point));
+    for (const watched of this.watched) {
+      const shortening = (history[watched.a + SHORTENING] + history[watched.b + SHORTENING]) / 2;
+      const elongation = (history[watched.a + ELONGATION] + history[watched.b + ELONGATION]) / 2;
+      if (shortening >= watched.shortening || elongation >= watched.elongation)
+        this.findFailures(watched, [shortening, elongation, elongation], point, found);
     }
-    for (const { failure } of found.sort((a, b) => a.share - b.share)) this.failures.push(failure);
+    found.sort((a, b) => a.share - b.share || a.failure.element! - b.failure.element!);
+    for (const { failure } of found) this.failures.push(failure);
     this.before.set(history);
+  }
+
+  /** `reached` has the strain for each event. */
+  private findFailures(watched: Watched, reached: number[], point: PathPoint, found: Found[]): void {
+    const { limits } = this;
+    watched.shortening = watched.elongation = Infinity;
+    for (const index of watched.elements) {
+      for (let event = 0; event < EVENTS.length; event++)
+        if (reached[event] >= limits[3 * index + event]) found.push(this.failure(index, event, reached[event], point));
+      watched.shortening = Math.min(watched.shortening, limits[3 * index]);
+      watched.elongation = Math.min(watched.elongation, limits[3 * index + 1], limits[3 * index + 2]);
+    }
   }
 
   /** Places within the step an event whose strain has passed its limit and reached `now`. */

@@ -8,21 +8,28 @@ import type { Fibres } from "./fibres.js";
 /** Keeps the tangent regular on a plastic plateau and across a folded section. It does not enter the forces. */
 const LEAST_STIFFENING = 1e-9;
 
+/** kernels/section.ts describes its functions. */
 interface Kernel {
   memory: WebAssembly.Memory;
-  evaluate: (...values: number[]) => void;
+  recordBytes(fibres: number): number;
+  prepare(count: number, ...addresses: number[]): void;
+  evaluate(axial: number, vertical: number, horizontal: number): void;
+  commit(): void;
 }
 
 const PAGE = 2 ** 16;
 
-let kernel: Kernel | undefined;
+let instance: Kernel | undefined;
 
-/** The kernel's memory, with room for so many numbers, all zero. */
-function clearedMemory(length: number): Float64Array {
-  kernel ??= new WebAssembly.Instance(compileWasm(wasmBase64)).exports as unknown as Kernel;
-  const lacking = 8 * length - kernel.memory.buffer.byteLength;
-  if (lacking > 0) kernel.memory.grow(Math.ceil(lacking / PAGE));
-  return new Float64Array(kernel.memory.buffer, 0, length).fill(0);
+const sectionKernel = (): Kernel =>
+  (instance ??= new WebAssembly.Instance(compileWasm(wasmBase64)).exports as unknown as Kernel);
+
+/** The kernel's memory, with room for so many numbers. */
+function memoryFor(length: number): Float64Array {
+  const { memory } = sectionKernel();
+  const lacking = 8 * length - memory.buffer.byteLength;
+  if (lacking > 0) memory.grow(Math.ceil(lacking / PAGE));
+  return new Float64Array(memory.buffer, 0, length);
 }
 
 /**
@@ -38,11 +45,8 @@ export class SectionSystem implements System {
   readonly committed: Float64Array;
   readonly stress: Float64Array;
 
-  private readonly count: number;
-  /** The kernel's arrays, as byte offsets in the order of its arguments. */
-  private readonly offsets: number[];
+  private readonly kernel = sectionKernel();
   private readonly forces: Float64Array;
-  private readonly trial: Float64Array;
   // Lower triangles, by columns.
   private readonly tangent: Float64Array;
   private readonly elastic: Float64Array;
@@ -51,22 +55,19 @@ export class SectionSystem implements System {
   /** `tensionSide` is the unit vector towards the side that the moment stretches. `axialForce` is in N. */
   constructor(fibres: Fibres, tensionSide: Point, axialForce: number) {
     const { count, y, z, area, law, laws, modulus, radius } = fibres;
-    const history = count * UNIAXIAL_HISTORY;
-    const memory = clearedMemory(2 * history + 5 * count + laws.length + 27);
-    let used = 0;
+    const [history, records] = [count * UNIAXIAL_HISTORY, this.kernel.recordBytes(count) / 8];
+    const cleared = records + history + count + 28;
+    const memory = memoryFor(cleared + 4 * count + laws.length).fill(0, 0, cleared);
+    [y, z, area, law].forEach((values, i) => memory.set(values, cleared + i * count));
+    memory.set(laws, cleared + 4 * count);
+    let used = records;
     const take = (length: number): Float64Array => memory.subarray(used, (used += length));
-    const [own, table] = [take(4 * count), take(laws.length)];
-    [y, z, area, law].forEach((values, i) => own.set(values.subarray(0, count), i * count));
-    table.set(laws);
-    this.count = count;
+    this.stress = take(count + 1);
     this.committed = take(history);
-    this.trial = take(history);
-    this.stress = take(count);
     this.forces = take(3);
     this.tangent = take(6);
-    this.offsets = [own, table, this.committed, this.trial, this.stress, this.forces].map(
-      ({ byteOffset }) => byteOffset,
-    );
+    const results = [this.committed, this.stress, this.forces].map(({ byteOffset }) => byteOffset);
+    this.kernel.prepare(count, 8 * cleared, 8 * (cleared + 4 * count), ...results, 0);
     this.factor = take(6);
     this.constantLoad = take(3);
     this.constantLoad[0] = axialForce;
@@ -85,20 +86,8 @@ export class SectionSystem implements System {
   }
 
   evaluate(displacement: Float64Array, internal: Float64Array): boolean {
-    const { count, offsets: at, forces } = this;
-    kernel!.evaluate(
-      count,
-      at[0],
-      at[1],
-      at[2],
-      at[3],
-      at[4],
-      at[5],
-      displacement[0],
-      displacement[1],
-      displacement[2],
-    );
-    for (let i = 0; i < 3; i++) internal[i] = forces[i];
+    this.kernel.evaluate(displacement[0], displacement[1], displacement[2]);
+    for (let i = 0; i < 3; i++) internal[i] = this.forces[i];
     return true;
   }
 
@@ -123,7 +112,7 @@ export class SectionSystem implements System {
   }
 
   commit(): void {
-    this.committed.set(this.trial);
+    this.kernel.commit();
   }
 
   /** Every evaluation starts from the committed history, so there is nothing to undo. */

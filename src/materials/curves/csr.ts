@@ -8,17 +8,20 @@ import { flattened, strutStress } from "./plating.js";
 
 /** Where the curves are tabulated. Straight lines between these stray from the formulas by about 0.1% of yield at most. */
 const RELATIVE_STRAINS = [
-  0.05, 0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.1, 1.2, 1.3, 1.45,
-  1.6, 1.8, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 5, 6, 8, 10, 14, 20,
+  0, 0.05, 0.1, 0.2, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 1, 1.1, 1.2, 1.3,
+  1.45, 1.6, 1.8, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 5, 6, 8, 10, 14, 20,
 ];
 
 /** The table's strains, with one more at the corner where plating of this slenderness starts to lose width. */
 function tabulationStrains(slenderness: number): number[] {
   const corner = (1.25 / slenderness) ** 2;
-  const next = RELATIVE_STRAINS.findIndex((e) => e > corner - 1e-6);
-  return next < 0 || RELATIVE_STRAINS[next] < corner + 1e-6
-    ? RELATIVE_STRAINS
-    : RELATIVE_STRAINS.toSpliced(next, 0, corner);
+  const strains = RELATIVE_STRAINS.slice();
+  let next = 1;
+  while (next < strains.length && strains[next] <= corner - 1e-6) next++;
+  if (next === strains.length || strains[next] < corner + 1e-6) return strains;
+  for (let i = strains.length; i > next; i--) strains[i] = strains[i - 1];
+  strains[next] = corner;
+  return strains;
 }
 
 const effectiveWidth = (beta: number): number => (beta > 1.25 ? (2.25 - 1.25 / beta) / beta : 1);
@@ -99,35 +102,49 @@ export function plateFormula(panel: PlatePanel, e: number): number {
   return elastic * Math.min(held, critical(euler, steel.yield, e) / steel.yield);
 }
 
+const modeStresses = new Float64Array(3);
+
+/** Replaces each `e` of `table` after the first by the least of the three stresses. Returns the mode at the peak. */
+function tabulateStiffener(panel: StiffenedPanel, table: number[]): string {
+  const formulas = stiffenerFormulas(panel);
+  let peak = 0;
+  let mode = 0;
+  for (let i = 1; i < table.length; i++) {
+    formulas(table[i], modeStresses);
+    let least = modeStresses[1] < modeStresses[0] ? 1 : 0;
+    if (modeStresses[2] < modeStresses[least]) least = 2;
+    table[i] = modeStresses[least];
+    if (table[i] <= peak) continue;
+    peak = table[i];
+    mode = least;
+  }
+  return STIFFENER_MODES[mode];
+}
+
+const IGNORED = `the rule's curves ignore its \`transverseStress\` and \`shearStress\`, ${MAY_BE_UNSAFE}`;
+
 export function csrCurves(panel: Panel): PanelCurves {
   const yieldStress = areaAverage(panel, "yield");
   const modulus = areaAverage(panel, "E");
   const tension = elasticPlastic(yieldStress, modulus);
-  const ignored = `the rule's curves ignore its \`transverseStress\` and \`shearStress\`, ${MAY_BE_UNSAFE}`;
-  const warnings = panel.transverseStress || panel.shearStress ? [ignored] : [];
+  const warnings = panel.transverseStress || panel.shearStress ? [IGNORED] : [];
   const hard = panel.kind === "plate" ? hardShare(panel) : 0;
   if (hard === 1) return withPeak({ compression: tension, tension, modulus, mode: "yield", warnings });
   const bay = panel.kind === "plate" && isRounded(panel) && !panel.freeEdge ? flattened(panel) : panel;
-  const strain = [0];
-  const stress = [0];
-  let mode = "plate buckling";
-  let peak = 0;
-  const stresses = new Float64Array(3);
-  const formulas = panel.kind === "stiffened" ? stiffenerFormulas(panel) : undefined;
   const breadth = bay.kind === "stiffened" ? bay.spacing : Math.min(bay.span, bay.width);
-  for (const e of tabulationStrains((breadth / panel.thickness) * Math.sqrt(panel.steel.yield / modulus))) {
-    formulas?.(e, stresses);
-    const least =
-      bay.kind === "plate"
-        ? hard * Math.min(e, 1) * yieldStress + (1 - hard) * plateFormula(bay, e)
-        : Math.min(stresses[0], stresses[1], stresses[2]);
-    if (formulas && least > peak) {
-      peak = least;
-      mode = STIFFENER_MODES[least === stresses[0] ? 0 : least === stresses[1] ? 1 : 2];
-    }
-    strain.push((e * yieldStress) / modulus);
+  const strain = tabulationStrains((breadth / panel.thickness) * Math.sqrt(panel.steel.yield / modulus));
+  const stress = strain.slice();
+  let mode = "plate buckling";
+  if (bay.kind === "stiffened") mode = tabulateStiffener(bay, stress);
+  else {
+    for (let i = 1; i < strain.length; i++)
+      stress[i] = hard * Math.min(strain[i], 1) * yieldStress + (1 - hard) * plateFormula(bay, strain[i]);
+  }
+  for (let i = 1; i < strain.length; i++) {
     // With unlike steels the beam-column formula can pass the element's own elastic line or yield stress.
-    stress.push(Math.min(least, Math.min(e, 1) * yieldStress));
+    const most = strain[i] < 1 ? strain[i] * yieldStress : yieldStress;
+    if (stress[i] > most) stress[i] = most;
+    strain[i] *= yieldStress / modulus;
   }
   return withPeak({ compression: { strain, stress }, tension, modulus, mode, warnings });
 }

@@ -43,12 +43,17 @@ export function elasticPlastic(yieldStress: number, modulus: number): Curve {
   return { strain: [0, yieldStress / modulus], stress: [0, yieldStress] };
 }
 
+function peakOf(stress: number[]): number {
+  let peak = 0;
+  for (let i = 1; i < stress.length; i++) if (stress[i] > stress[peak]) peak = i;
+  return peak;
+}
+
 /** Completes a pair of curves with their peak. */
 export function withPeak(curves: Omit<PanelCurves, "ultimateStress" | "ultimateStrain">): PanelCurves {
   const { compression, tension, modulus, mode, warnings } = curves;
   const { strain, stress } = compression;
-  let peak = 0;
-  for (let i = 1; i < stress.length; i++) if (stress[i] > stress[peak]) peak = i;
+  const peak = peakOf(stress);
   return { compression, tension, modulus, mode, warnings, ultimateStress: stress[peak], ultimateStrain: strain[peak] };
 }
 
@@ -80,7 +85,7 @@ export function combined(curves: Curve[], stressOf: (stresses: number[]) => numb
 }
 
 /** The strain at which a curve first reaches its greatest stress. */
-export const peakStrain = ({ strain, stress }: Curve): number => strain[stress.indexOf(Math.max(...stress))];
+export const peakStrain = ({ strain, stress }: Curve): number => strain[peakOf(stress)];
 
 /** Ends every warning that a strength may be too high. */
 export const MAY_BE_UNSAFE = "so its strength may be unsafe: check it with --model shell";

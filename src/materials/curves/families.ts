@@ -1,6 +1,5 @@
-import { areaAverage, checkHeldStresses, type Imperfections, type Panel } from "../panel.js";
+import { areaAverage, checkHeldStresses, type Panel } from "../panel.js";
 import { shearStrength } from "../shear-strength.js";
-import type { Steel } from "../steel.js";
 import { csrCurves } from "./csr.js";
 import { elasticPlastic, withPeak, type Curve, type CurveFamily, type PanelCurves } from "./curve.js";
 import { dnvCurves } from "./dnv.js";
@@ -47,23 +46,37 @@ function withPressureWarning(panel: Panel, own: PanelCurves, curvesOf: CurvesOf)
 export const panelCurves = (panel: Panel, family: CurveFamily, table?: Curve): PanelCurves =>
   curveCache(family)(panel, table);
 
-const steelValues = (steel: Steel): number[] => [steel.yield, steel.E, steel.poisson];
-const flawValues = (flaws: Imperfections): number[] => [flaws.column, flaws.plate, flaws.tilt, flaws.residualStress];
-
 /** Every number that a family's curves on firm supports depend on. */
 function signature(panel: Panel, family: CurveFamily): number[] {
-  const { span, thickness, pressure, transverseStress = 0, shearStress = 0 } = panel;
+  const { span, thickness, pressure, transverseStress = 0, shearStress = 0, steel } = panel;
+  const { column, plate, tilt, residualStress } = panel.imperfections;
   const sheared = shearStress === 0 ? 0 : shearStrength(panel);
-  const loads = [pressure, transverseStress, shearStress, sheared];
-  const plating = [span, thickness, ...loads, ...steelValues(panel.steel), ...flawValues(panel.imperfections)];
+  const values = [steel.poisson, steel.yield, steel.E, span, thickness];
+  values.push(pressure, transverseStress, shearStress, sheared, column, plate, tilt, residualStress);
   if (panel.kind === "plate") {
     const { width, radius = 0, freeEdge, hardCorner, betweenCorners = false } = panel;
-    return [...plating, width, radius, +freeEdge, +hardCorner, +betweenCorners];
+    values.push(width, radius, +freeEdge + 2 * +hardCorner + 4 * +betweenCorners);
+    return values;
   }
-  const { shape, webHeight, webThickness, flangeWidth, flangeThickness } = panel.profile;
-  const profile = [shape.charCodeAt(0), webHeight, webThickness, flangeWidth, flangeThickness];
-  const wall = family === "physical" ? [strainGradient(panel) * 1e6, bayShare(panel)] : [];
-  return [...plating, panel.spacing, panel.bayWidth, ...profile, ...wall, ...steelValues(panel.stiffenerSteel)];
+  const { profile, stiffenerSteel } = panel;
+  values.push(panel.spacing, panel.bayWidth, stiffenerSteel.yield, stiffenerSteel.E, stiffenerSteel.poisson);
+  values.push(profile.shape.charCodeAt(0), profile.webHeight, profile.webThickness);
+  values.push(profile.flangeWidth, profile.flangeThickness);
+  if (family === "physical") values.push(strainGradient(panel) * 1e6, bayShare(panel));
+  return values;
+}
+
+interface Known {
+  values: number[];
+  curves: PanelCurves;
+  /** Another with the same hash. */
+  next?: Known;
+}
+
+function areAlike(known: number[], values: number[]): boolean {
+  for (let i = 0; i < known.length; i++)
+    if (!(Math.abs(known[i] - values[i]) <= 1e-10 * Math.abs(known[i]))) return false;
+  return known.length === values.length;
 }
 
 /** Panels that are alike, rounding aside, are computed once and share their curves. */
@@ -72,25 +85,23 @@ export function curveCache(
   coefficients?: Coefficients,
 ): (panel: Panel, table?: Curve) => PanelCurves {
   const byObject = new WeakMap<Panel, PanelCurves>();
-  const byValue = new Map<number, { values: number[]; curves: PanelCurves }[]>();
+  const byValue = new Map<number, Known>();
   const lookUp = (panel: Panel): PanelCurves => {
     const values = signature(panel, family);
     let hash = 0;
-    for (const value of values) hash = (Math.imul(hash, 31) + Math.round(value * 1009.7)) & 0x3fffffff;
-    const bucket = byValue.get(hash) ?? [];
-    const alike = (value: number, i: number): boolean => Math.abs(value - values[i]) <= 1e-10 * Math.abs(value);
-    const known = bucket.find((entry) => entry.values.length === values.length && entry.values.every(alike));
-    if (known) return known.curves;
+    for (let i = 0; i < values.length; i++)
+      hash = (Math.imul(hash, 31) + ((values[i] * 1009.7 + 0.37) | 0)) & 0x3fffffff;
+    for (let known = byValue.get(hash); known; known = known.next)
+      if (areAlike(known.values, values)) return known.curves;
     const own = onFirmSupports(panel, family, coefficients);
     const curves = family === "csr" ? own : withPressureWarning(panel, own, lookUp);
-    byValue.set(hash, [...(byValue.get(hash) ?? []), { values, curves }]);
+    byValue.set(hash, { values, curves, next: byValue.get(hash) });
     return curves;
   };
   const inPlace = (panel: Panel): PanelCurves => carried(panel, inWall(panel, lookUp(panel), family, lookUp), inPlace);
   return (panel, table) => {
     let curves = byObject.get(panel);
-    curves ??= table ? tabulatedCurves(panel, table) : inPlace(panel);
-    byObject.set(panel, curves);
+    if (!curves) byObject.set(panel, (curves = table ? tabulatedCurves(panel, table) : inPlace(panel)));
     return curves;
   };
 }

@@ -6,7 +6,7 @@ import { COEFFICIENTS } from "../coefficients.js";
 import {
   columnSlenderness,
   CORNER_REACH,
-  platingOf,
+  plateOf,
   platingShare,
   type Panel,
   type PlatePanel,
@@ -66,12 +66,12 @@ function bareCurve(panel: Panel, wall: Wall, family: CurveFamily, curvesOf: Curv
   const { thickness, steel } = panel;
   if (wall.freeEdges === 2) return undefined;
   const [freeEdge, hardCorner] = [wall.freeEdges === 1, family !== "csr"];
-  const plating = platingOf(panel);
-  const bare: PlatePanel = { kind: "plate", ...plating, width: wall.width, freeEdge, hardCorner, betweenCorners: true };
+  const bare = plateOf(panel, wall.width, { freeEdge, hardCorner, betweenCorners: true });
   try {
     const { compression } = curvesOf(bare);
     if (family !== "csr") return shedToEdges(panel, wall, compression);
     const hard = freeEdge ? 0 : edgeShare(wall, CORNER_REACH * thickness);
+    if (hard === 0) return compression;
     return combined(
       [compression, elasticPlastic(steel.yield, steel.E)],
       ([rest, corner]) => rest + hard * (corner - rest),
@@ -102,8 +102,11 @@ function strutCurve({ span, steel }: PlatePanel, gyration: number, bow: number, 
   return followable(path, own.modulus, Infinity);
 }
 
-const changed = (own: PanelCurves, compression: Curve, rest: Partial<PanelCurves> = {}): PanelCurves =>
-  withPeak({ ...own, ...rest, compression: followable(compression, own.modulus, Infinity) });
+function changed(own: PanelCurves, path: Curve, rest: Partial<PanelCurves> = own): PanelCurves {
+  const { tension, modulus } = own;
+  const { mode = own.mode, warnings = own.warnings } = rest;
+  return withPeak({ compression: followable(path, modulus, Infinity), tension, modulus, mode, warnings });
+}
 
 function onFlexibleFold(
   panel: PlatePanel,

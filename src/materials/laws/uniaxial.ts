@@ -31,48 +31,70 @@ export interface UniaxialResponse {
 }
 
 export function torn(tension: Curve, modulus: number, ruptureStrain: number): Curve {
-  const kept = tension.strain.filter((strain) => strain < ruptureStrain);
-  const stress = stressAt(tension, ruptureStrain);
-  return {
-    strain: [...kept, ruptureStrain, ruptureStrain + stress / (TEARING_SLOPE * modulus)],
-    stress: [...tension.stress.slice(0, kept.length), stress, 0],
-  };
+  const [strain, stress] = [tension.strain.slice(), tension.stress.slice()];
+  while (strain[strain.length - 1] >= ruptureStrain) {
+    strain.pop();
+    stress.pop();
+  }
+  const atRupture = stressAt(tension, ruptureStrain);
+  strain.push(ruptureStrain, ruptureStrain + atRupture / (TEARING_SLOPE * modulus));
+  stress.push(atRupture, 0);
+  return { strain, stress };
+}
+
+interface Law {
+  offset: number;
+  envelope: Envelope;
+  ruptureStrain: number;
+  /** With its tear. */
+  tension: Curve;
+}
+
+const sizeOf = ({ strain }: Curve): number => POINT * strain.length + 1;
+
+function writeCurve(table: Float64Array, point: number, { strain, stress }: Curve): void {
+  for (let i = 0; i < strain.length; i++, point += POINT) {
+    table[point + POINT_STRAIN] = strain[i];
+    table[point + POINT_STRESS] = stress[i];
+    if (i > 0) table[point - POINT + POINT_SLOPE] = (stress[i] - stress[i - 1]) / (strain[i] - strain[i - 1]);
+  }
+  table[point + POINT_STRAIN] = Infinity;
 }
 
 /** Collects laws, each distinct one once. */
 export class LawTable {
-  private readonly values: number[] = [];
-  private readonly known = new Map<Envelope, Map<number, number>>();
+  private readonly known = new Map<Envelope, Law[]>();
+  private size = 0;
 
   /** Returns the law's offset in the table. */
   add(envelope: Envelope, ruptureStrain: number = Infinity): number {
-    let byRupture = this.known.get(envelope);
-    if (!byRupture) this.known.set(envelope, (byRupture = new Map()));
-    let law = byRupture.get(ruptureStrain);
-    if (law === undefined) byRupture.set(ruptureStrain, (law = this.append(envelope, ruptureStrain)));
-    return law;
+    let alike = this.known.get(envelope);
+    if (!alike) this.known.set(envelope, (alike = []));
+    for (const law of alike) if (law.ruptureStrain === ruptureStrain) return law.offset;
+    const { compression, modulus } = envelope;
+    const tension = Number.isFinite(ruptureStrain) ? torn(envelope.tension, modulus, ruptureStrain) : envelope.tension;
+    const offset = this.size;
+    alike.push({ offset, envelope, ruptureStrain, tension });
+    this.size += HEADER + sizeOf(compression) + sizeOf(tension);
+    return offset;
   }
 
   toArray(): Float64Array {
-    return new Float64Array(this.values);
-  }
-
-  private append({ compression, tension, modulus }: Envelope, ruptureStrain: number): number {
-    const law = this.values.length;
-    const tears = Number.isFinite(ruptureStrain);
-    this.values.push(modulus, 0, ruptureStrain, tears ? ruptureStrain - stressAt(tension, ruptureStrain) / modulus : 0);
-    this.appendCurve(compression);
-    this.values[law + TENSION_START] = this.values.length;
-    this.appendCurve(tears ? torn(tension, modulus, ruptureStrain) : tension);
-    return law;
-  }
-
-  private appendCurve({ strain, stress }: Curve): void {
-    const last = strain.length - 1;
-    for (let i = 0; i < last; i++) {
-      this.values.push(strain[i], stress[i], (stress[i + 1] - stress[i]) / (strain[i + 1] - strain[i]));
+    const table = new Float64Array(this.size);
+    for (const alike of this.known.values()) {
+      for (const { offset, envelope, ruptureStrain, tension } of alike) {
+        const { compression, modulus } = envelope;
+        const tensionStart = offset + HEADER + sizeOf(compression);
+        table[offset + MODULUS] = modulus;
+        table[offset + TENSION_START] = tensionStart;
+        table[offset + RUPTURE_STRAIN] = ruptureStrain;
+        if (Number.isFinite(ruptureStrain))
+          table[offset + RUPTURE_SET] = ruptureStrain - stressAt(envelope.tension, ruptureStrain) / modulus;
+        writeCurve(table, offset + HEADER, compression);
+        writeCurve(table, tensionStart, tension);
+      }
     }
-    this.values.push(strain[last], stress[last], 0, Infinity);
+    return table;
   }
 }
 

@@ -24,7 +24,11 @@ function withLargest<Loss extends ByPart>(loss: Loss, value: number): Loss {
   return { ...loss, plate: part(loss.plate), web: part(loss.web), flange: part(loss.flange) };
 }
 
-function thickened(group: StiffenerGroup, factor: number, material: string): StiffenerGroup {
+/** Every field, the optional ones too. A sample's plates are spelt out, since spreading takes a tenth of its time. */
+type InFull<Fields> = Fields & Record<keyof Fields, unknown>;
+
+function thickened(group: StiffenerGroup, factor: number, material: string): InFull<StiffenerGroup> {
+  const { designation, at, side, leastLoss } = group;
   const { shape, webHeight, webThickness, flangeWidth, flangeThickness } = group.profile;
   const profile = {
     shape,
@@ -33,7 +37,7 @@ function thickened(group: StiffenerGroup, factor: number, material: string): Sti
     flangeWidth,
     flangeThickness: flangeThickness * factor,
   };
-  return { ...group, profile, material };
+  return { profile, designation, at, side, material, leastLoss };
 }
 
 /** A steel that varies from plate to plate becomes several, each set by one of its sites. */
@@ -69,10 +73,24 @@ export function modelVariation(model: Model, structural: StructuralInputs): (val
       const { poisson } = model.materials[material];
       materials[name] = { yield: at.yield[site], E: at.E[site], poisson, ctod: at.ctod[site] };
     }
-    const plates = section.plates.map((plate, i): Plate => {
+    const plates = section.plates.map((plate, i): InFull<Plate> => {
       const factor = at.thickness[i] / plate.thickness;
       return {
-        ...plate,
+        name: plate.name,
+        from: plate.from,
+        to: plate.to,
+        radius: plate.radius,
+        bulge: plate.bulge,
+        arrestsCracks: plate.arrestsCracks,
+        effectiveness: plate.effectiveness,
+        openings: plate.openings,
+        onPillars: plate.onPillars,
+        frameSpacing: plate.frameSpacing,
+        pressure: plate.pressure,
+        transverseStress: plate.transverseStress,
+        shearStress: plate.shearStress,
+        curve: plate.curve,
+        leastLoss: plate.leastLoss,
         thickness: at.thickness[i],
         material: nameOf(i, plate.material),
         imperfections: {

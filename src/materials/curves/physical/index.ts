@@ -1,7 +1,7 @@
 // The best-estimate curves: local buckling of a cell, and for a stiffened panel the beam-column that is made of it.
 import {
   areaAverage,
-  platingOf,
+  plateOf,
   platingShare,
   squashStress,
   turnedPlating,
@@ -36,7 +36,7 @@ function uncurved(
 function bayOf(panel: Panel, coefficients: Coefficients): PlatePanel {
   if (panel.kind === "plate")
     return panel.freeEdge || !panel.radius ? panel : uncurved(panel, panel.radius, coefficients);
-  return { kind: "plate", ...platingOf(panel), width: panel.bayWidth, freeEdge: false, hardCorner: false };
+  return plateOf(panel, panel.bayWidth);
 }
 
 /** Held loads and residual stress deflect the plating before it is shortened, so its strain is counted from zero stress. */
