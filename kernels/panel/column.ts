@@ -127,11 +127,8 @@ function pullFibre(force: f64, height: f64): void {
 /** Springs on the leading fibre and on the ends, which keep the tangent positive past the peak. They cancel in the step. */
 const HOLD = 10.0;
 
-/**
- * Newton's method for the stress and the state at a step of this length. False unless it finds a stable one, or if its
- * first correction strays by more than `mostStray` of the length.
- */
-function followPath(length: f64, mostStray: f64): bool {
+/** Newton's method for the stress and the state at a step of this length. False unless it finds a stable one. */
+function followPath(length: f64): bool {
   let stable = true;
   for (let iteration = 0; iteration < 7; iteration++) {
     evaluate();
@@ -143,9 +140,7 @@ function followPath(length: f64, mostStray: f64): bool {
     stable = solveChain(HOLD, leadingStation, HOLD * weight * weight, height, correction, direction);
     const rise = (missing - weight * leadingStrain(correction, height)) / (weight * leadingStrain(direction, height));
     addScaled(correction, direction, rise, 0, UNKNOWNS);
-    const reach = reachOf(correction);
-    if (iteration === 0 && reach > mostStray * length) return false;
-    const share = min(1, (1.5 * length) / reach);
+    const share = min(1, (1.5 * length) / reachOf(correction));
     move(correction, share);
     stress += share * (rise - HOLD * dot(pushed, correction, UNKNOWNS));
   }
@@ -201,8 +196,6 @@ function wentOn(startShortening: f64): bool {
 const STRAY = 0.15;
 /** It is then halved, at most this many times. */
 const COURSE_CUTS = 2;
-/** One whose first correction strays this far is not iterated to its end. */
-const PLAINLY_ASTRAY = 4 * STRAY;
 
 function keptCourse(length: f64): bool {
   for (let i = 0; i < UNKNOWNS; i++)
@@ -219,7 +212,7 @@ export function shortenColumn(length: f64): f64 {
   const mostCuts = rising ? 5 : COURSE_CUTS;
   predict(length);
   for (let cuts = 0; cuts <= mostCuts; cuts++) {
-    if (followPath(length, cuts < COURSE_CUTS ? PLAINLY_ASTRAY : Infinity) && wentOn(startShortening)) {
+    if (followPath(length) && wentOn(startShortening)) {
       // A step that rises to a sharp bifurcation fails or falls beyond it, and a shorter one finds the turn.
       const fell = rising && stress < 0.995 * startStress;
       if (cuts === mostCuts || (!fell && (cuts >= COURSE_CUTS || keptCourse(length)))) break;
