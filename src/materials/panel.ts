@@ -124,11 +124,10 @@ export function checkHeldStresses(
 
 /** The plating between two stiffeners, turned so that it is shortened across them. It has no other load. */
 export function turnedPlating(panel: Panel): PlatePanel {
-  const { span, thickness, steel, imperfections } = panel;
-  const common = { kind: "plate", thickness, steel, imperfections, pressure: 0, freeEdge: false } as const;
-  return panel.kind === "stiffened"
-    ? { ...common, span: panel.bayWidth, width: span, hardCorner: false }
-    : { ...common, span: panel.width, width: span, hardCorner: panel.hardCorner, betweenCorners: panel.betweenCorners };
+  const { span: width, thickness, steel, imperfections } = panel;
+  const { hardCorner = false, betweenCorners }: Partial<PlatePanel> = panel.kind === "plate" ? panel : {};
+  const span = bayWidthOf(panel);
+  return { kind: "plate", span, width, thickness, steel, imperfections, pressure: 0, freeEdge: false, hardCorner, betweenCorners };
 }
 
 /** The plating's share of the panel's area. */

@@ -44,11 +44,11 @@ export function addMembraneLaws(laws: LawTable, material: MembraneMaterial, alon
 }
 
 export function pointRecord(table: Float64Array, laws: number[], material: MembraneMaterial): number[] {
-  const components = laws.flatMap((law, i) => [
-    law,
-    peakPoint(table, law, false),
-    peakPoint(table, law, true),
-    material.thickness + (i === ALONG ? material.stiffenerThickness : 0),
-  ]);
-  return [...components, material.biaxialPower, material.opposition];
+  const record: number[] = [];
+  laws.forEach((law, i) => {
+    const thickness = material.thickness + (i === ALONG ? material.stiffenerThickness : 0);
+    record.push(law, peakPoint(table, law, false), peakPoint(table, law, true), thickness);
+  });
+  record.push(material.biaxialPower, material.opposition);
+  return record;
 }

@@ -118,8 +118,8 @@ export class HullBuilder {
   }
 
   /** Records an element that lies in a frame. */
-  note(element: ElementRef, name: string, frame: number, point: Point, steel: Steel): void {
-    this.additions.push({ ...element, name, bay: Math.max(1, frame), frame, point, steel });
+  note({ kind, index }: ElementRef, name: string, frame: number, point: Point, steel: Steel): void {
+    this.additions.push({ kind, index, name, bay: Math.max(1, frame), frame, point, steel });
   }
 
   /** How much of what lies between two points is in the model: a half model shares its centreline. */
@@ -135,14 +135,14 @@ export class HullBuilder {
   }
 
   /** The second end's movement along `direction`, less the first's. */
-  relative(frame: number, [a, b]: Edge, direction: Point, factor: number): Term[] {
-    return [a, b].flatMap((point, end) =>
-      (["y", "z"] as const).map((freedom, axis) => ({
-        node: this.node(frame, point),
-        freedom,
-        weight: (2 * end - 1) * factor * direction[axis],
-      })),
-    );
+  relative(frame: number, edge: Edge, direction: Point, factor: number): Term[] {
+    const terms: Term[] = [];
+    for (let end = 0; end < 2; end++) {
+      const node = this.node(frame, edge[end]);
+      const weight = (2 * end - 1) * factor;
+      terms.push({ node, freedom: "y", weight: weight * direction[0] }, { node, freedom: "z", weight: weight * direction[1] });
+    }
+    return terms;
   }
 
   /** An edge's rotation in its frame's plane, from y towards z, times `factor`. */

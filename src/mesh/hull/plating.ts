@@ -164,16 +164,20 @@ export function addPlating(
       return lawOf(membraneMaterial(panel, ofPanel), width * panel.thickness, width, ruptureStrain(panel.steel));
     });
 
+  let laws: (StripLaw | undefined)[] = [];
   for (const [index, own] of bays.entries()) {
     const bay = index + 1;
     const { plates } = sectionOf(own.model);
-    lawsIn(own, bay).forEach((law, i) => {
+    // Only an end bay and the weakened one differ from a like bay before them.
+    const apart = (one: number): boolean => one === 1 || one === bays.length || one === weakened;
+    if (own !== bays[index - 1] || apart(bay) || apart(bay - 1)) laws = lawsIn(own, bay);
+    laws.forEach((law, i) => {
       if (!law) return;
       const { slot, share, nodes } = strips[i];
       const name = slot === undefined ? CROSS_DECK : plates[layout.slots[slot].member.plate].name;
-      const element = addStrip(builder, bay, strips[i], law, name);
-      if (slot === undefined) builder.additions.push({ ...element, name, bay, point: middleOf(points, nodes) });
-      else builder.longitudinals.push({ ...element, bay, slot, share });
+      const { kind, index: element } = addStrip(builder, bay, strips[i], law, name);
+      if (slot === undefined) builder.additions.push({ kind, index: element, name, bay, point: middleOf(points, nodes) });
+      else builder.longitudinals.push({ kind, index: element, bay, slot, share });
     });
   }
 }

@@ -1,4 +1,4 @@
-import { MOST_THREADS, triangleSize } from "../../elements/kernel.js";
+import { MOST_THREADS, triangleIndex, triangleSize } from "../../elements/kernel.js";
 import { sharedFloats, sharedInts } from "../../numerics/shared-arrays.js";
 import { SparseLdl } from "../sparse/ldl.js";
 import { entryIndex, patternOf, type SparsePattern } from "../sparse/pattern.js";
@@ -12,7 +12,7 @@ import {
   type ElementGroup,
   type PlacedGroup,
 } from "./assembly-job.js";
-import { planSums, type Sums } from "./sums.js";
+import { planSums, roomForTerms, type Sums } from "./sums.js";
 
 /** Freedom f is the sum of `weights[k]` times unknown `unknowns[k]`, for k from `start[f]` up to `start[f + 1]`. */
 export interface FreedomMap {
@@ -178,24 +178,31 @@ function termsOfElements({ block, freedoms, firstForce, firstTangent }: PlacedGr
 }
 
 function planForces(size: number, elements: ElementTerms[]): Sums {
-  return planSums(size, (add) => {
-    for (const { own, unknowns, weights, firstForce } of elements) {
-      for (let k = 0; k < own.length; k++) add(firstForce + own[k], unknowns[k], weights[k]);
+  const terms = roomForTerms(elements.reduce((sum, { own }) => sum + own.length, 0));
+  let at = 0;
+  for (const { own, unknowns, weights, firstForce } of elements) {
+    for (let k = 0; k < own.length; k++, at++) {
+      terms.sources[at] = firstForce + own[k];
+      terms.targets[at] = unknowns[k];
+      terms.weights[at] = weights[k];
     }
-  });
+  }
+  return planSums(size, terms);
 }
 
 function planTangent(pattern: SparsePattern, elements: ElementTerms[]): Sums {
-  return planSums(pattern.rows.length, (add) => {
-    for (const { own, unknowns, weights, firstTangent } of elements) {
-      for (let a = 0; a < own.length; a++) {
-        for (let b = 0; b <= a; b++) {
-          // Two terms of one unknown meet on its diagonal from both sides.
-          const times = a !== b && unknowns[a] === unknowns[b] ? 2 : 1;
-          const entry = entryIndex(pattern, unknowns[a], unknowns[b]);
-          add(firstTangent + triangleSize(own[a]) + own[b], entry, times * weights[a] * weights[b]);
-        }
+  const terms = roomForTerms(elements.reduce((sum, { own }) => sum + triangleSize(own.length), 0));
+  let at = 0;
+  for (const { own, unknowns, weights, firstTangent } of elements) {
+    for (let a = 0; a < own.length; a++) {
+      for (let b = 0; b <= a; b++, at++) {
+        // Two terms of one unknown meet on its diagonal from both sides.
+        const times = a !== b && unknowns[a] === unknowns[b] ? 2 : 1;
+        terms.sources[at] = firstTangent + triangleIndex(own[a], own[b]);
+        terms.targets[at] = entryIndex(pattern, unknowns[a], unknowns[b]);
+        terms.weights[at] = times * weights[a] * weights[b];
       }
     }
-  });
+  }
+  return planSums(pattern.rows.length, terms);
 }

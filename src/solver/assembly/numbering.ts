@@ -35,18 +35,20 @@ function existingFreedoms(structure: Structure): Uint8Array {
   return exists;
 }
 
-function freedomMap(combinations: Map<number, number>[], numberOf: Map<number, number>): FreedomMap {
+/** A freedom with no combination stands for itself. `numberOf` is -1 for a freedom that is left out. */
+function freedomMap(combinations: (Map<number, number> | undefined)[], numberOf: Int32Array): FreedomMap {
   const [start, unknowns, weights]: number[][] = [[0], [], []];
-  for (const combination of combinations) {
-    for (const [freedom, weight] of combination) {
-      const unknown = numberOf.get(freedom);
-      if (unknown === undefined || weight === 0) continue;
-      unknowns.push(unknown);
-      weights.push(weight);
-    }
+  const add = (weight: number, freedom: number): void => {
+    if (numberOf[freedom] < 0 || weight === 0) return;
+    unknowns.push(numberOf[freedom]);
+    weights.push(weight);
+  };
+  for (let own = 0; own < combinations.length; own++) {
+    if (combinations[own]) combinations[own]?.forEach(add);
+    else add(1, own);
     start.push(unknowns.length);
   }
-  return { start: Int32Array.from(start), unknowns: Int32Array.from(unknowns), weights: Float64Array.from(weights) };
+  return { start: new Int32Array(start), unknowns: new Int32Array(unknowns), weights: new Float64Array(weights) };
 }
 
 export function numberFreedoms(structure: Structure): Numbering {
@@ -73,14 +75,17 @@ export function numberFreedoms(structure: Structure): Numbering {
   const combine = (terms: Term[]): Map<number, number> => {
     const sum = new Map<number, number>();
     for (const term of terms) {
-      for (const [root, weight] of resolve(freedomIndex(term)))
-        sum.set(root, (sum.get(root) ?? 0) + term.weight * weight);
+      const add = (weight: number, root: number): unknown => sum.set(root, (sum.get(root) ?? 0) + term.weight * weight);
+      const index = freedomIndex(term);
+      const combination = resolve(index);
+      if (combination) combination.forEach(add);
+      else add(1, index);
     }
     return sum;
   };
-  const resolve = (index: number): Map<number, number> => {
+  const resolve = (index: number): Map<number, number> | undefined => {
     const masters = mastersOf.get(index);
-    if (!masters) return new Map([[index, 1]]);
+    if (!masters) return undefined;
     let combination = resolved.get(index);
     if (combination) return combination;
     if (open.has(index)) refuse(index, "is tied to itself, through a ring of ties");
@@ -89,11 +94,16 @@ export function numberFreedoms(structure: Structure): Numbering {
     return combination;
   };
 
-  const all = [...exists.keys()];
-  const combinations = [...all.map(resolve), ...linkTerms(structure).map(combine)];
-  const freedomOf = all.filter((index) => exists[index] && !mastersOf.has(index) && !supportAt.has(index));
-  const unknownAt = new Map(freedomOf.map((index, unknown) => [index, unknown]));
-  return { freedomOf, free: freedomMap(combinations, unknownAt), held: freedomMap(combinations, supportAt) };
+  const combinations: (Map<number, number> | undefined)[] = [];
+  const freedomOf: number[] = [];
+  const [unknownAt, heldAt] = [0, 1].map(() => new Int32Array(exists.length).fill(-1));
+  for (const [index, support] of supportAt) heldAt[index] = support;
+  for (let index = 0; index < exists.length; index++) {
+    combinations.push(resolve(index));
+    if (exists[index] && !combinations[index] && heldAt[index] < 0) unknownAt[index] = freedomOf.push(index) - 1;
+  }
+  for (const terms of linkTerms(structure)) combinations.push(combine(terms));
+  return { freedomOf, free: freedomMap(combinations, unknownAt), held: freedomMap(combinations, heldAt) };
 }
 
 /** Passes forces on freedoms to the `size` unknowns that those freedoms follow. */

@@ -16,32 +16,43 @@ export interface Sums {
   readonly weightStart: Int32Array;
 }
 
-const TARGETS_IN_PART = 4096;
+const PART_BITS = 12;
+const TARGETS_IN_PART = 2 ** PART_BITS;
 
-/** `list` names every term, and runs twice: once to count, once to store. */
-export function planSums(
-  targets: number,
-  list: (add: (source: number, target: number, weight: number) => void) => void,
-): Sums {
-  const parts = Math.ceil(targets / TARGETS_IN_PART);
-  const runOf = (target: number, weight: number): number =>
-    2 * Math.floor(target / TARGETS_IN_PART) + (weight === 1 ? 0 : 1);
+/** Term k adds `weights[k]` times source `sources[k]` to target `targets[k]`. */
+export interface Terms {
+  sources: Int32Array;
+  targets: Int32Array;
+  weights: Float64Array;
+}
+
+export const roomForTerms = (count: number): Terms => ({
+  sources: new Int32Array(count),
+  targets: new Int32Array(count),
+  weights: new Float64Array(count),
+});
+
+const runOf = (target: number, weight: number): number => 2 * (target >> PART_BITS) + (weight === 1 ? 0 : 1);
+
+export function planSums(size: number, given: Terms): Sums {
+  const { sources, targets } = given;
+  const parts = Math.ceil(size / TARGETS_IN_PART);
   const start = new Int32Array(2 * parts + 1);
-  list((_source, target, weight) => start[runOf(target, weight) + 1]++);
+  for (let k = 0; k < targets.length; k++) start[runOf(targets[k], given.weights[k]) + 1]++;
   const weightStart = new Int32Array(parts + 1);
   for (let part = 0; part < parts; part++) weightStart[part + 1] = weightStart[part] + start[2 * part + 2];
   for (let run = 0; run < 2 * parts; run++) start[run + 1] += start[run];
 
-  const terms = sharedInts(2 * start[2 * parts]);
+  const terms = sharedInts(2 * targets.length);
   const weights = sharedFloats(weightStart[parts]);
   const next = start.slice();
-  list((source, target, weight) => {
-    const run = runOf(target, weight);
+  for (let k = 0; k < targets.length; k++) {
+    const run = runOf(targets[k], given.weights[k]);
     const term = next[run]++;
-    terms[2 * term] = source;
-    terms[2 * term + 1] = target;
-    if (weight !== 1) weights[weightStart[run >> 1] + term - start[run]] = weight;
-  });
+    terms[2 * term] = sources[k];
+    terms[2 * term + 1] = targets[k];
+    if (run & 1) weights[weightStart[run >> 1] + term - start[run]] = given.weights[k];
+  }
   return { parts, targetsInPart: TARGETS_IN_PART, start, terms, weights, weightStart };
 }
 
