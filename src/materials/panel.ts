@@ -127,7 +127,18 @@ export function turnedPlating(panel: Panel): PlatePanel {
   const { span: width, thickness, steel, imperfections } = panel;
   const { hardCorner = false, betweenCorners }: Partial<PlatePanel> = panel.kind === "plate" ? panel : {};
   const span = bayWidthOf(panel);
-  return { kind: "plate", span, width, thickness, steel, imperfections, pressure: 0, freeEdge: false, hardCorner, betweenCorners };
+  return {
+    kind: "plate",
+    span,
+    width,
+    thickness,
+    steel,
+    imperfections,
+    pressure: 0,
+    freeEdge: false,
+    hardCorner,
+    betweenCorners,
+  };
 }
 
 /** The plating's share of the panel's area. */

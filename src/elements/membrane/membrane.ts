@@ -124,15 +124,26 @@ export function membraneBlock(
   return { count, freedoms: FREEDOMS, table, records, limits, ...state };
 }
 
+/** Each entry of the first node, then the three of the other nodes that it balances. The node's own come last. */
+const BALANCES = Uint8Array.from(
+  Array.from({ length: FREEDOMS }, (_, i) => FREEDOMS - 1 - i).flatMap((row) =>
+    [0, 1, 2].flatMap((axis) => (axis > row ? [] : [0, 3, 6, 9].map((first) => triangleIndex(row, first + axis)))),
+  ),
+);
+
+function balanceFirstNode(tangent: Float64Array): void {
+  for (let at = 0; at < BALANCES.length; at += CORNERS)
+    tangent[BALANCES[at]] = -(tangent[BALANCES[at + 1]] + tangent[BALANCES[at + 2]] + tangent[BALANCES[at + 3]]);
+}
+
 export function membraneKernel({ table, records, limits, committed, trial, output }: MembraneBlock): Kernel {
   const section = new MembraneSection(table, limits);
   const { strain, force: resultant, tangent: stiffness } = section;
   /** x, y and h, and the lengths of the first two. */
   const vectors = new Float64Array(VECTORS);
   const stretch = new Float64Array(2);
-  /** Bᵀ and A Bᵀ D, with a row for each freedom. */
+  /** Bᵀ, with a row for each freedom but the first node's. A rigid shift strains nothing, which gives those. */
   const gradient = new Float64Array(FREEDOMS * GENERALISED);
-  const product = new Float64Array(FREEDOMS * GENERALISED);
 
   function findStrains(record: number, displacement: Float64Array): void {
     // The changes of x·x, y·y, x·y, h·x and h·y, written so that small strains keep their digits.
@@ -172,56 +183,62 @@ export function membraneKernel({ table, records, limits, committed, trial, outpu
     strain[BENDING_ACROSS] = records[record + B2] * hx + records[record + B3] * hy;
   }
 
-  /** Writes p, and finds Bᵀ and A Bᵀ D. */
+  /** Writes p, and finds Bᵀ. */
   function findForces(record: number, force: Float64Array): void {
     const area = records[record + AREA];
     const b1 = records[record + B1];
     const b2 = records[record + B2];
     const b3 = records[record + B3];
-    const stretchAlong = stretch[ALONG];
-    const stretchAcross = stretch[ACROSS];
-    // A length's second derivative is (I − n nᵀ) / length. Its second part has the form of a material stiffness.
-    stiffness[ALONG_ROW + ALONG] -= resultant[ALONG] / stretchAlong;
-    stiffness[ACROSS_ROW + ACROSS] -= resultant[ACROSS] / stretchAcross;
-    for (let node = 0, row = 0; node < CORNERS; node++) {
-      const wx = records[record + X_WEIGHTS + node];
-      const wy = records[record + Y_WEIGHTS + node];
-      const wh = records[record + H_WEIGHTS + node];
-      for (let axis = 0; axis < 3; axis++, row += GENERALISED) {
-        const x = vectors[X + axis];
-        const y = vectors[Y + axis];
-        const h = vectors[H + axis];
-        const along = (gradient[row + ALONG] = (wx * x) / stretchAlong);
-        const across = (gradient[row + ACROSS] = (wy * y) / stretchAcross);
+    const perAlong = 1 / stretch[ALONG];
+    const perAcross = 1 / stretch[ACROSS];
+    for (let axis = 0; axis < 3; axis++) {
+      const x = vectors[X + axis];
+      const y = vectors[Y + axis];
+      const h = vectors[H + axis];
+      let sum = 0;
+      for (let node = 1; node < CORNERS; node++) {
+        const row = (3 * node + axis) * GENERALISED;
+        const wx = records[record + X_WEIGHTS + node];
+        const wy = records[record + Y_WEIGHTS + node];
+        const wh = records[record + H_WEIGHTS + node];
+        const along = (gradient[row + ALONG] = wx * x * perAlong);
+        const across = (gradient[row + ACROSS] = wy * y * perAcross);
         const shear = (gradient[row + SHEAR] = wx * y + wy * x);
         const bendingAlong = (gradient[row + BENDING_ALONG] = b1 * (wh * x + wx * h));
         const bendingAcross = (gradient[row + BENDING_ACROSS] = b2 * (wh * x + wx * h) + b3 * (wh * y + wy * h));
         const ofMeans = along * resultant[ALONG] + across * resultant[ACROSS] + shear * resultant[SHEAR];
-        force[3 * node + axis] =
+        sum += force[3 * node + axis] =
           area * (ofMeans + bendingAlong * resultant[BENDING_ALONG] + bendingAcross * resultant[BENDING_ACROSS]);
-        for (let k = 0, d = 0; k < GENERALISED; k++, d += GENERALISED) {
-          const sum = along * stiffness[d + ALONG] + across * stiffness[d + ACROSS] + shear * stiffness[d + SHEAR];
-          product[row + k] =
-            area * (sum + bendingAlong * stiffness[d + BENDING_ALONG] + bendingAcross * stiffness[d + BENDING_ACROSS]);
-        }
       }
+      force[axis] = -sum;
     }
   }
 
-  function findMaterialStiffness(tangent: Float64Array): void {
-    for (let row = 0, entry = 0; row < FREEDOMS * GENERALISED; row += GENERALISED) {
-      const along = product[row + ALONG];
-      const across = product[row + ACROSS];
-      const shear = product[row + SHEAR];
-      const bendingAlong = product[row + BENDING_ALONG];
-      const bendingAcross = product[row + BENDING_ACROSS];
-      for (let column = 0; column <= row; column += GENERALISED) {
+  function findMaterialStiffness(record: number, tangent: Float64Array): void {
+    const area = records[record + AREA];
+    // A length's second derivative is (I − n nᵀ) / length. Its second part has the form of a material stiffness.
+    stiffness[ALONG_ROW + ALONG] -= resultant[ALONG] / stretch[ALONG];
+    stiffness[ACROSS_ROW + ACROSS] -= resultant[ACROSS] / stretch[ACROSS];
+    for (let row = 3; row < FREEDOMS; row++) {
+      const own = row * GENERALISED;
+      const b0 = area * gradient[own];
+      const b1 = area * gradient[own + 1];
+      const b2 = area * gradient[own + 2];
+      const b3 = area * gradient[own + 3];
+      const b4 = area * gradient[own + 4];
+      // This row of A Bᵀ D.
+      const p0 = b0 * stiffness[0] + b1 * stiffness[1] + b2 * stiffness[2] + b3 * stiffness[3] + b4 * stiffness[4];
+      const p1 = b0 * stiffness[1] + b1 * stiffness[6] + b2 * stiffness[7] + b3 * stiffness[8] + b4 * stiffness[9];
+      const p2 = b0 * stiffness[2] + b1 * stiffness[7] + b2 * stiffness[12] + b3 * stiffness[13] + b4 * stiffness[14];
+      const p3 = b0 * stiffness[3] + b1 * stiffness[8] + b2 * stiffness[13] + b3 * stiffness[18] + b4 * stiffness[19];
+      const p4 = b0 * stiffness[4] + b1 * stiffness[9] + b2 * stiffness[14] + b3 * stiffness[19] + b4 * stiffness[24];
+      for (let at = 3 * GENERALISED, entry = triangleIndex(row, 3); at <= own; at += GENERALISED) {
         tangent[entry++] =
-          along * gradient[column + ALONG] +
-          across * gradient[column + ACROSS] +
-          shear * gradient[column + SHEAR] +
-          bendingAlong * gradient[column + BENDING_ALONG] +
-          bendingAcross * gradient[column + BENDING_ACROSS];
+          p0 * gradient[at] +
+          p1 * gradient[at + 1] +
+          p2 * gradient[at + 2] +
+          p3 * gradient[at + 3] +
+          p4 * gradient[at + 4];
       }
     }
   }
@@ -235,7 +252,7 @@ export function membraneKernel({ table, records, limits, committed, trial, outpu
     const xy = resultant[SHEAR];
     const hx = records[record + B1] * resultant[BENDING_ALONG] + records[record + B2] * resultant[BENDING_ACROSS];
     const hy = records[record + B3] * resultant[BENDING_ACROSS];
-    for (let i = 0; i < CORNERS; i++) {
+    for (let i = 1; i < CORNERS; i++) {
       const wx = records[record + X_WEIGHTS + i];
       const wy = records[record + Y_WEIGHTS + i];
       const wh = records[record + H_WEIGHTS + i];
@@ -246,7 +263,7 @@ export function membraneKernel({ table, records, limits, committed, trial, outpu
       const rowX = triangleIndex(3 * i, 0);
       const rowY = rowX + 3 * i + 1;
       const rowZ = rowY + 3 * i + 2;
-      for (let j = 0; j <= i; j++) {
+      for (let j = 1; j <= i; j++) {
         const geometric =
           area *
           (onX * records[record + X_WEIGHTS + j] +
@@ -264,8 +281,9 @@ export function membraneKernel({ table, records, limits, committed, trial, outpu
     findStrains(record, displacement);
     if (!section.respond(records, record + SECTION, committed, trial, SECTION_HISTORY * element)) return false;
     findForces(record, force);
-    findMaterialStiffness(tangent);
+    findMaterialStiffness(record, tangent);
     addGeometricStiffness(record, tangent);
+    balanceFirstNode(tangent);
 
     const first = OUTPUT * element;
     for (let i = 0; i < COMPONENTS; i++) {

@@ -6,7 +6,7 @@
 // where N is the two mean direct forces and C N is Poisson's effect. That couples only the means, so bending is free of
 // it and cannot lock. N is the mean of the points' forces N̂, and so depends on itself. With D = ∂N̂/∂ε, Newton's step
 // is ΔN = (I − D C)⁻¹ (N̂ − N), and the consistent tangent is D + D C (I − D C)⁻¹ D.
-import { MembraneLaw } from "../../materials/laws/membrane-law.js";
+import { isPlainlyInside, MembraneLaw } from "../../materials/laws/membrane-law.js";
 import type { MembraneMaterial } from "../../materials/laws/membrane-material.js";
 import {
   ACROSS,
@@ -15,6 +15,7 @@ import {
   ALONG,
   ALONG_ALONG,
   COMPONENT_RECORD,
+  COMPONENTS,
   LAW,
   POINT_HISTORY,
   POINT_RECORD,
@@ -25,7 +26,7 @@ import {
   THICKNESS,
 } from "../../materials/laws/membrane-record.js";
 import { RETURN_LIMITS, type ReturnLimits } from "../../materials/laws/return-mapping.js";
-import { MODULUS } from "../../materials/laws/uniaxial-layout.js";
+import { MODULUS, UNIAXIAL_HISTORY } from "../../materials/laws/uniaxial-layout.js";
 
 // The generalised strains and forces are `ALONG`, `ACROSS` and `SHEAR`, then these.
 export const BENDING_ALONG = 3;
@@ -37,11 +38,14 @@ const DIRECT = 2;
 const GAUSS_POINTS = 4;
 const GAUSS = 1 / Math.sqrt(3);
 
-// History: the points', then the mean direct strains and forces, and the `STATE` bits.
+// History: the points', the generalised strains, the mean direct forces and their rows of the tangent, the `STATE` bits,
+// and 1 once a point has come near its failure surface.
 const MEAN_STRAIN = GAUSS_POINTS * POINT_HISTORY;
-const MEAN_FORCE = MEAN_STRAIN + DIRECT;
-const STATE_BITS = MEAN_FORCE + DIRECT;
-export const SECTION_HISTORY = STATE_BITS + 1;
+const MEAN_FORCE = MEAN_STRAIN + GENERALISED;
+const MEAN_FORCE_RATES = MEAN_FORCE + DIRECT;
+const STATE_BITS = MEAN_FORCE_RATES + DIRECT * GENERALISED;
+const NEAR_FAILURE = STATE_BITS + 1;
+export const SECTION_HISTORY = NEAR_FAILURE + 1;
 
 // A record: the point's, then C = [0, mutual; mutual, own].
 const MUTUAL_COMPLIANCE = POINT_RECORD;
@@ -107,12 +111,15 @@ export class MembraneSection {
     const { strain, force, tangent, meanForce, poissonStrain, directRows } = this;
     const mutual = records[record + MUTUAL_COMPLIANCE];
     const own = records[record + OWN_COMPLIANCE];
-    this.predictElastically(records, record, committed, slot);
+    if (committed[slot + NEAR_FAILURE] || !this.predictByTangent(committed, slot))
+      this.predictElastically(records, record, committed, slot);
 
     for (let iteration = 0; ; iteration++) {
       poissonStrain[ALONG] = mutual * meanForce[ACROSS];
       poissonStrain[ACROSS] = mutual * meanForce[ALONG] + own * meanForce[ACROSS];
-      if (!this.integrate(records, record, committed, trial, slot)) return false;
+      const apart = !committed[slot + NEAR_FAILURE] && this.integrateApart(records, record, committed, trial, slot);
+      trial[slot + NEAR_FAILURE] = apart ? 0 : 1;
+      if (!apart && !this.integrate(records, record, committed, trial, slot)) return false;
       // I − D C = [a, b; c, d].
       const a = 1 - tangent[ALONG_ROW + ACROSS] * mutual;
       const b = -tangent[ALONG_ROW + ALONG] * mutual - tangent[ALONG_ROW + ACROSS] * own;
@@ -148,20 +155,38 @@ export class MembraneSection {
         force[i] += byAlong * strainAlong + byAcross * strainAcross;
         const viaAlong = byAlong * xx + byAcross * xy;
         const viaAcross = byAlong * xy + byAcross * yy;
-        for (let j = 0; j < GENERALISED; j++) {
-          tangent[GENERALISED * i + j] += viaAlong * directRows[ALONG_ROW + j] + viaAcross * directRows[ACROSS_ROW + j];
+        for (let j = 0; j <= i; j++) {
+          tangent[GENERALISED * j + i] = tangent[GENERALISED * i + j] +=
+            viaAlong * directRows[ALONG_ROW + j] + viaAcross * directRows[ACROSS_ROW + j];
         }
-      }
-      for (let i = 0; i < DIRECT; i++) {
         trial[slot + MEAN_STRAIN + i] = strain[i];
-        trial[slot + MEAN_FORCE + i] = force[i];
       }
+      for (let i = 0; i < DIRECT; i++) trial[slot + MEAN_FORCE + i] = force[i];
+      for (let i = 0; i < DIRECT * GENERALISED; i++) trial[slot + MEAN_FORCE_RATES + i] = tangent[i];
       trial[slot + STATE_BITS] = this.state;
       return true;
     }
   }
 
-  /** The first guess at N: an elastic step from the committed one. */
+  /**
+   * Far from failure N has one root, and the committed tangent leads straight to it unless a law has a kink on
+   * the way. Returns false if nothing has been committed.
+   */
+  private predictByTangent(committed: Float64Array, slot: number): boolean {
+    const { strain, meanForce } = this;
+    let along = committed[slot + MEAN_FORCE + ALONG];
+    let across = committed[slot + MEAN_FORCE + ACROSS];
+    for (let i = 0; i < GENERALISED; i++) {
+      const change = strain[i] - committed[slot + MEAN_STRAIN + i];
+      along += change * committed[slot + MEAN_FORCE_RATES + ALONG_ROW + i];
+      across += change * committed[slot + MEAN_FORCE_RATES + ACROSS_ROW + i];
+    }
+    meanForce[ALONG] = along;
+    meanForce[ACROSS] = across;
+    return committed[slot + MEAN_FORCE_RATES] !== 0;
+  }
+
+  /** Otherwise the first guess at N is an elastic step from the committed one. */
   private predictElastically(records: Float64Array, record: number, committed: Float64Array, slot: number): void {
     const { table, strain, meanForce } = this;
     const mutual = records[record + MUTUAL_COMPLIANCE];
@@ -185,6 +210,63 @@ export class MembraneSection {
     const means = Math.abs(strain[ALONG]) + Math.abs(strain[ACROSS]) + Math.abs(strain[SHEAR]);
     const bending = Math.abs(strain[BENDING_ALONG]) + Math.abs(strain[BENDING_ACROSS]);
     return Math.max(means, bending, Math.abs(poissonStrain[ALONG]) + Math.abs(poissonStrain[ACROSS])) + LEAST_STRAIN;
+  }
+
+  /**
+   * N̂ and D while no point has been near failure. The three laws are then independent, and the first and last points
+   * have between them every strain and history of the other two. Returns false if a point is near failure now.
+   */
+  private integrateApart(
+    records: Float64Array,
+    record: number,
+    committed: Float64Array,
+    trial: Float64Array,
+    slot: number,
+  ): boolean {
+    const { law, strain, poissonStrain, force, tangent } = this;
+    const { trialShare } = law;
+    const last = slot + (GAUSS_POINTS - 1) * POINT_HISTORY;
+    let alongShare = 0;
+    let acrossShare = 0;
+    for (let i = 0; i < GENERALISED * GENERALISED; i++) tangent[i] = 0;
+    for (let i = 0; i < GENERALISED; i++) force[i] = 0;
+    law.strain[SHEAR] = strain[SHEAR];
+    for (let side = -1; side < 2; side += 2) {
+      const place = side * GAUSS;
+      law.strain[ALONG] = strain[ALONG] + poissonStrain[ALONG] + place * strain[BENDING_ALONG];
+      law.strain[ACROSS] = strain[ACROSS] + poissonStrain[ACROSS] + place * strain[BENDING_ACROSS];
+      law.findTrialForces(records, record, committed, trial, side < 0 ? slot : last, side < 0 ? COMPONENTS : DIRECT);
+      if (!(trialShare[ALONG] <= alongShare)) alongShare = trialShare[ALONG];
+      if (!(trialShare[ACROSS] <= acrossShare)) acrossShare = trialShare[ACROSS];
+      force[ALONG] += law.force[ALONG] / 2;
+      force[ACROSS] += law.force[ACROSS] / 2;
+      force[BENDING_ALONG] += (place * law.force[ALONG]) / 2;
+      force[BENDING_ACROSS] += (place * law.force[ACROSS]) / 2;
+      tangent[ALONG_ROW + ALONG] += law.tangent[ALONG_ALONG] / 2;
+      tangent[ACROSS_ROW + ACROSS] += law.tangent[ACROSS_ACROSS] / 2;
+      tangent[ALONG_ROW + BENDING_ALONG] += (place * law.tangent[ALONG_ALONG]) / 2;
+      tangent[ACROSS_ROW + BENDING_ACROSS] += (place * law.tangent[ACROSS_ACROSS]) / 2;
+    }
+    if (!isPlainlyInside(alongShare, acrossShare, trialShare[SHEAR])) return false;
+    force[SHEAR] = law.force[SHEAR];
+    tangent[SHEAR_ROW + SHEAR] = law.tangent[SHEAR_SHEAR];
+    tangent[BENDING_ALONG_ROW + ALONG] = tangent[ALONG_ROW + BENDING_ALONG];
+    tangent[BENDING_ACROSS_ROW + ACROSS] = tangent[ACROSS_ROW + BENDING_ACROSS];
+    tangent[BENDING_ALONG_ROW + BENDING_ALONG] = tangent[ALONG_ROW + ALONG] / 3;
+    tangent[BENDING_ACROSS_ROW + BENDING_ACROSS] = tangent[ACROSS_ROW + ACROSS] / 3;
+    this.state = 0;
+    const second = slot + POINT_HISTORY;
+    const third = second + POINT_HISTORY;
+    for (let along = 0; along < UNIAXIAL_HISTORY; along++) {
+      const across = along + ACROSS * UNIAXIAL_HISTORY;
+      const shear = along + SHEAR * UNIAXIAL_HISTORY;
+      trial[second + along] = trial[last + along];
+      trial[third + along] = trial[slot + along];
+      trial[second + across] = trial[slot + across];
+      trial[third + across] = trial[last + across];
+      trial[second + shear] = trial[third + shear] = trial[last + shear] = trial[slot + shear];
+    }
+    return true;
   }
 
   /** N̂ and D. Strain along the stiffeners varies only across them, and the other way about. */

@@ -19,6 +19,7 @@ import {
   COMPRESSION_PEAK,
   LAW,
   OPPOSITION,
+  SHEAR,
   SHEAR_ACROSS,
   SHEAR_ALONG,
   TENSION_PEAK,
@@ -45,6 +46,10 @@ const LEADING_SHARE = 0.5;
 /** The surface's power for stresses of opposite sign, less their opposition: 2 in steel that does not buckle. */
 const OPPOSED_POWER = 3;
 
+/** A quick bound on φ, from the trial shares. */
+export const isPlainlyInside = (along: number, across: number, shear: number): boolean =>
+  (along + across) ** 2 + shear ** 2 < 1;
+
 export class MembraneLaw {
   /** ε, the input: strain along, across, and engineering shear strain. */
   readonly strain = new Float64Array(COMPONENTS);
@@ -54,6 +59,8 @@ export class MembraneLaw {
   readonly tangent = new Float64Array(TRIANGLE);
   /** The `STATE` bits that the point shows now. */
   state = 0;
+  /** Each trial stress over its curve's peak. It is infinite for one that has passed that peak. */
+  readonly trialShare = new Float64Array(COMPONENTS);
 
   private readonly table: Float64Array;
   private readonly components: ReducedLaw[];
@@ -61,8 +68,6 @@ export class MembraneLaw {
   private readonly response = { stress: NaN, tangent: NaN };
   /** 1 in tension, and −1 in compression. */
   private readonly sign = new Float64Array(COMPONENTS);
-  /** Each trial stress over its curve's peak. */
-  private readonly trialShare = new Float64Array(COMPONENTS);
   /** c. */
   private readonly forceByShare = new Float64Array(COMPONENTS);
 
@@ -74,9 +79,10 @@ export class MembraneLaw {
 
   /** Reads the point's record at `record`, and its history at `slot`. Returns whether it found an answer. */
   respond(records: Float64Array, record: number, committed: Float64Array, trial: Float64Array, slot: number): boolean {
-    const { mapping, sign } = this;
+    const { mapping, sign, trialShare } = this;
     this.state = 0;
-    if (this.findTrialForces(records, record, committed, trial, slot)) return true;
+    this.findTrialForces(records, record, committed, trial, slot, COMPONENTS);
+    if (isPlainlyInside(trialShare[ALONG], trialShare[ACROSS], trialShare[SHEAR])) return true;
     this.loadComponents(records, record, committed, slot);
     const opposition = records[record + OPPOSITION];
     const usage =
@@ -89,18 +95,17 @@ export class MembraneLaw {
     return this.findConsistentTangent();
   }
 
-  /** Gives each component its own law's answer. Returns true if a quick bound on φ shows that this stands. */
-  private findTrialForces(
+  /** Gives each of the first `count` components its own law's answer. */
+  findTrialForces(
     records: Float64Array,
     record: number,
     committed: Float64Array,
     trial: Float64Array,
     slot: number,
-  ): boolean {
+    count: number,
+  ): void {
     const { table, strain, force, tangent, response, sign, trialShare } = this;
-    let squares = 0;
-    let pastPeak = false;
-    for (let i = 0, diagonal = ALONG_ALONG; i < COMPONENTS; i++, diagonal += i + 1) {
+    for (let i = 0, diagonal = ALONG_ALONG; i < count; i++, diagonal += i + 1) {
       const at = record + i * COMPONENT_RECORD;
       const thickness = records[at + THICKNESS];
       const law = records[at + LAW] | 0;
@@ -113,12 +118,10 @@ export class MembraneLaw {
       sign[i] = inTension ? 1 : -1;
       force[i] = response.stress * thickness;
       tangent[diagonal] = response.tangent * thickness;
-      trialShare[i] = Math.abs(response.stress) / table[peak + POINT_STRESS];
-      squares += trialShare[i] * trialShare[i];
-      if (trial[history + (inTension ? ELONGATION : SHORTENING)] >= table[peak + POINT_STRAIN]) pastPeak = true;
+      const pastPeak = trial[history + (inTension ? ELONGATION : SHORTENING)] >= table[peak + POINT_STRAIN];
+      trialShare[i] = pastPeak ? Infinity : Math.abs(response.stress) / table[peak + POINT_STRESS];
     }
     tangent[ACROSS_ALONG] = tangent[SHEAR_ALONG] = tangent[SHEAR_ACROSS] = 0;
-    return squares + 2 * trialShare[ALONG] * trialShare[ACROSS] < 1 && !pastPeak;
   }
 
   private loadComponents(records: Float64Array, record: number, committed: Float64Array, slot: number): void {

@@ -140,7 +140,10 @@ export class HullBuilder {
     for (let end = 0; end < 2; end++) {
       const node = this.node(frame, edge[end]);
       const weight = (2 * end - 1) * factor;
-      terms.push({ node, freedom: "y", weight: weight * direction[0] }, { node, freedom: "z", weight: weight * direction[1] });
+      terms.push(
+        { node, freedom: "y", weight: weight * direction[0] },
+        { node, freedom: "z", weight: weight * direction[1] },
+      );
     }
     return terms;
   }

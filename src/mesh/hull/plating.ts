@@ -176,7 +176,8 @@ export function addPlating(
       const { slot, share, nodes } = strips[i];
       const name = slot === undefined ? CROSS_DECK : plates[layout.slots[slot].member.plate].name;
       const { kind, index: element } = addStrip(builder, bay, strips[i], law, name);
-      if (slot === undefined) builder.additions.push({ kind, index: element, name, bay, point: middleOf(points, nodes) });
+      if (slot === undefined)
+        builder.additions.push({ kind, index: element, name, bay, point: middleOf(points, nodes) });
       else builder.longitudinals.push({ kind, index: element, bay, slot, share });
     });
   }
