@@ -1,3 +1,4 @@
+import { Team } from "../threads/team.js";
 import { compressedGraph } from "./graph.js";
 import { buildLists, inversePermutation, listAt, type Lists } from "./lists.js";
 import { orderedSupernodes } from "./ordering.js";
@@ -30,8 +31,8 @@ export interface Analysis {
   readonly operations: number;
 }
 
-export function analyse(pattern: SparsePattern): Analysis {
-  const { order, firstColumn, rows, leader } = layOutBlocks(pattern);
+export function analyse(pattern: SparsePattern, team = new Team(1)): Analysis {
+  const { order, firstColumn, rows, leader } = layOutBlocks(pattern, team);
   const blocks = firstColumn.length - 1;
   const blockOf = new Int32Array(pattern.size);
   for (let block = 0; block < blocks; block++) blockOf.fill(block, firstColumn[block], firstColumn[block + 1]);
@@ -93,9 +94,9 @@ export function analyse(pattern: SparsePattern): Analysis {
 }
 
 /** `leader` is the first block of each block's supernode. Subtrees hang from it, which keeps each one contiguous. */
-function layOutBlocks(pattern: SparsePattern): Pick<Analysis, "order" | "firstColumn" | "rows"> & { leader: number[] } {
+function layOutBlocks(pattern: SparsePattern, team: Team): Pick<Analysis, "order" | "firstColumn" | "rows"> & { leader: number[] } {
   const { graph, members } = compressedGraph(pattern);
-  const supernodes = orderedSupernodes(graph);
+  const supernodes = orderedSupernodes(graph, team);
   const order = new Int32Array(pattern.size);
   const columnOf = new Int32Array(graph.weight.length);
   let column = 0;

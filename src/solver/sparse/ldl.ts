@@ -20,7 +20,7 @@ export class SparseLdl {
   private readonly run: RunTasks;
 
   constructor(pattern: SparsePattern, team = new Team(1)) {
-    this.analysis = analyse(pattern);
+    this.analysis = analyse(pattern, team);
     this.factor = allocateFactor(this.analysis, team.threads);
     const { tasks } = this.analysis;
     this.progress = sharedInts(tasks.first.length);

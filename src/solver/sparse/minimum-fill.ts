@@ -1,6 +1,5 @@
 import type { Graph } from "./graph.js";
 import { Heap } from "./heap.js";
-import { listAt } from "./lists.js";
 
 /** The stage of a vertex that is left out of the search and put at the end. */
 export const LAST = 255;
@@ -17,7 +16,10 @@ export function minimumFillOrder(graph: Graph, stage: Uint8Array): Int32Array {
   const count = graph.weight.length;
   /** Zero once a vertex is eliminated, merged into another or set aside. */
   const weight = graph.weight.slice();
-  const neighbours = Array.from(weight, (_, vertex) => Array.from(listAt(graph, vertex)));
+  /** A vertex's neighbours run from its start in the graph to its end here, as they are pruned. */
+  const { start } = graph;
+  const [neighbours, end] = [graph.items.slice(), start.slice(1)];
+  const neighboursOf = (vertex: number): Int32Array => neighbours.subarray(start[vertex], end[vertex]);
   const cliquesAt = Array.from(weight, (): number[] => []);
   const merged = Array.from(weight, (_, vertex) => [vertex]);
   /** A clique has the number of the vertex whose elimination made it. Its weight is zero once another absorbs it. */
@@ -41,17 +43,15 @@ export function minimumFillOrder(graph: Graph, stage: Uint8Array): Int32Array {
 
   function formClique(pivot: number): number[] {
     const clique: number[] = [];
-    const take = (vertices: number[]): void => {
-      for (const vertex of vertices) {
-        if (weight[vertex] === 0 || inClique[vertex] === pivot) continue;
-        inClique[vertex] = pivot;
-        clique.push(vertex);
-        cliqueWeight[pivot] += weight[vertex];
-      }
+    const take = (vertex: number): void => {
+      if (weight[vertex] === 0 || inClique[vertex] === pivot) return;
+      inClique[vertex] = pivot;
+      clique.push(vertex);
+      cliqueWeight[pivot] += weight[vertex];
     };
-    take(neighbours[pivot]);
+    for (let at = start[pivot]; at < end[pivot]; at++) take(neighbours[at]);
     for (const old of cliquesAt[pivot]) {
-      take(cliques[old]);
+      for (const vertex of cliques[old]) take(vertex);
       cliqueWeight[old] = 0;
       cliques[old] = [];
     }
@@ -81,16 +81,16 @@ export function minimumFillOrder(graph: Graph, stage: Uint8Array): Int32Array {
       hash += old;
     }
     own[kept] = pivot;
-    own.length = kept + 1;
-    kept = 0;
-    const near = neighbours[vertex];
-    for (const other of near) {
+    while (own.length > kept + 1) own.pop();
+    kept = start[vertex];
+    for (let at = kept; at < end[vertex]; at++) {
+      const other = neighbours[at];
       if (weight[other] === 0 || inClique[other] === pivot) continue;
-      near[kept++] = other;
+      neighbours[kept++] = other;
       beyond += weight[other];
       hash += other;
     }
-    near.length = kept;
+    end[vertex] = kept;
     degree[vertex] = Math.min(degree[vertex], beyond);
     return hash;
   }
@@ -104,7 +104,7 @@ export function minimumFillOrder(graph: Graph, stage: Uint8Array): Int32Array {
         twin !== undefined &&
         stage[twin] === stage[vertex] &&
         same(cliquesAt[twin], cliquesAt[vertex]) &&
-        same(neighbours[twin], neighbours[vertex])
+        same(neighboursOf(twin), neighboursOf(vertex))
       ) {
         weight[twin] += weight[vertex];
         weight[vertex] = 0;
@@ -116,7 +116,7 @@ export function minimumFillOrder(graph: Graph, stage: Uint8Array): Int32Array {
 
   for (let vertex = 0; vertex < count; vertex++) {
     if (weight[vertex] === 0) continue;
-    for (const other of neighbours[vertex]) degree[vertex] += weight[other];
+    for (let at = start[vertex]; at < end[vertex]; at++) degree[vertex] += weight[neighbours[at]];
     rank(vertex, 0);
   }
   const order: number[] = [];
@@ -139,6 +139,7 @@ export function minimumFillOrder(graph: Graph, stage: Uint8Array): Int32Array {
 }
 
 /** Both lists keep the order in which their items came, so equal sets are equal lists. */
-function same(a: number[], b: number[]): boolean {
-  return a.length === b.length && a.every((item, i) => item === b[i]);
+function same(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
 }

@@ -1,3 +1,6 @@
+import { sharedFloats, sharedInts } from "../../numerics/shared-arrays.js";
+import type { Job } from "../threads/rounds.js";
+import type { Team } from "../threads/team.js";
 import type { Graph } from "./graph.js";
 import { buildLists } from "./lists.js";
 import { LAST, minimumFillOrder } from "./minimum-fill.js";
@@ -6,26 +9,62 @@ import { findSupernodes, type Supernode } from "./supernodes.js";
 
 /** A factorisation with fewer operations would not repay the time that dissection takes. */
 const WORTH_DISSECTING = 5e8;
+/** With this many vertices it nearly always does, so a second thread starts on it at once. */
+const LIKELY_WORTH_IT = 8000;
 /** Parts with fewer vertices are left to minimum fill. */
 const SMALLEST_PART = 300;
 const MOST_LEVELS = 24;
 const ATTEMPTS = 4;
 
+// The orders that are tried. On a long prism it is best to let minimum fill order all the separators together.
+const BY_FILL = 0;
+const NESTED = 1;
+const SEPARATORS_TOGETHER = 2;
+
+interface Orderings {
+  graph: Graph;
+  /** Each vertex's stage in the dissection, and 1 once that is known. */
+  levels: Int32Array;
+  dissected: Int32Array;
+  orders: Int32Array[];
+  operations: Float64Array;
+}
+
+/** A phase is the first of the orders to find. */
+export const orderingJob: Job<Orderings> = {
+  id: 2,
+  start:
+    ({ graph, levels, dissected, orders, operations }, _thread, waitFor) =>
+    (first, task) => {
+      const kind = first + task;
+      const { start, weight } = graph;
+      // Rows such as an end plane's master unknowns would slow every step, and belong at the end anyway.
+      const dense = Math.max(40, 3 * Math.sqrt(weight.length));
+      const stage = new Uint8Array(weight.length).map((_, at) => (start[at + 1] - start[at] > dense ? LAST : 0));
+      if (kind === NESTED) {
+        dissect(graph, stage);
+        levels.set(stage);
+        Atomics.store(dissected, 0, 1);
+        Atomics.notify(dissected, 0);
+      } else if (kind === SEPARATORS_TOGETHER) {
+        waitFor(dissected, 0, 1);
+        levels.forEach((level, vertex) => (stage[vertex] ||= Math.min(level, 1)));
+      }
+      orders[kind].set(minimumFillOrder(graph, stage));
+      operations[kind] = operationsOf(findSupernodes(graph, orders[kind]));
+    },
+};
+
 /** The factor's supernodes, by minimum fill or by nested dissection, whichever needs fewer operations. */
-export function orderedSupernodes(graph: Graph): Supernode[] {
-  const { start, weight } = graph;
-  // Rows such as an end plane's master unknowns would slow every step, and belong at the end anyway.
-  const dense = Math.max(40, 3 * Math.sqrt(weight.length));
-  const stage = Uint8Array.from(weight, (_, vertex) => (start[vertex + 1] - start[vertex] > dense ? LAST : 0));
-  const inStages = (stages: Uint8Array): Supernode[] => findSupernodes(graph, minimumFillOrder(graph, stages));
-  const greedy = inStages(stage);
-  if (operationsOf(greedy) < WORTH_DISSECTING) return greedy;
-  dissect(graph, stage);
-  // On a long prism it is better to let minimum fill order all the separators together.
-  const together = stage.map((level) => (level === LAST ? LAST : Math.min(level, 1)));
-  return [greedy, inStages(stage), inStages(together)].reduce((best, next) =>
-    operationsOf(next) < operationsOf(best) ? next : best,
-  );
+export function orderedSupernodes(graph: Graph, team: Team): Supernode[] {
+  const count = graph.weight.length;
+  const [orders, operations] = [[0, 1, 2].map(() => sharedInts(count)), sharedFloats(3)];
+  const run = team.share(orderingJob, { graph, levels: sharedInts(count), dissected: sharedInts(1), orders, operations });
+  const atOnce = team.threads > 1 && count > LIKELY_WORTH_IT;
+  run(BY_FILL, atOnce ? 3 : 1);
+  if (operations[BY_FILL] < WORTH_DISSECTING) return findSupernodes(graph, orders[BY_FILL]);
+  if (!atOnce) run(NESTED, 2);
+  return findSupernodes(graph, orders[operations.indexOf(Math.min(...operations))]);
 }
 
 function operationsOf(supernodes: Supernode[]): number {

@@ -25,19 +25,21 @@ export function findSupernodes({ start, items, weight }: Graph, order: Int32Arra
   const childrenOf = Array.from(order, (): Supernode[] => []);
   const seenBy = new Int32Array(order.length).fill(-1);
   const roots: Supernode[] = [];
-  for (const vertex of order) {
+  const reach = (node: Supernode, step: number, other: number): void => {
+    if (position[other] <= step || seenBy[other] === step) return;
+    seenBy[other] = step;
+    node.below.push(other);
+    node.depth += weight[other];
+  };
+  for (let step = 0; step < order.length; step++) {
+    const vertex = order[step];
     const node: Supernode = { vertices: [vertex], below: [], width: weight[vertex], depth: 0, zeros: 0, children: [] };
+    const children = childrenOf[vertex];
+    if (children.length > 1) children.sort((a, b) => b.depth - a.depth);
+    for (let at = start[vertex]; at < start[vertex + 1]; at++) reach(node, step, items[at]);
+    for (const { below } of children) for (let i = 0; i < below.length; i++) reach(node, step, below[i]);
     let parent = -1;
-    const reach = (other: number): void => {
-      if (position[other] <= position[vertex] || seenBy[other] === vertex) return;
-      seenBy[other] = vertex;
-      node.below.push(other);
-      node.depth += weight[other];
-      if (parent < 0 || position[other] < position[parent]) parent = other;
-    };
-    for (let at = start[vertex]; at < start[vertex + 1]; at++) reach(items[at]);
-    const children = childrenOf[vertex].sort((a, b) => b.depth - a.depth);
-    for (const child of children) child.below.forEach(reach);
+    for (const other of node.below) if (parent < 0 || position[other] < position[parent]) parent = other;
     for (const child of children) adopt(node, child);
     childrenOf[vertex] = [];
     (parent < 0 ? roots : childrenOf[parent]).push(node);
