@@ -7,7 +7,8 @@ import { keepConstants } from "../scripts/keep-constants.js";
 import { packageFile } from "../src/base/package-files.js";
 
 const ROWS: Record<string, string> = {
-  section: "Energy Concentration, csr, both senses, warm",
+  section: "Energy Concentration, both senses, warm",
+  samples: "hogsag sample on Energy Concentration, whole process",
   command: "hogsag run on the double-hull tanker, physical, whole process",
   assess: "hogsag assess on the product tanker, csr, whole process",
   loads: "hogsag loads on the tanker with six conditions, whole process",
@@ -16,7 +17,7 @@ const ROWS: Record<string, string> = {
   ocx: "hogsag import on a generated OCX ship, whole process",
   factorisation: "Numeric factorisation of the hold's tangent",
   assembly: "Assembly of the hold on two threads",
-  hold: "The hold past its peak in sagging, on two threads and on one",
+  hold: "The hold past its peak in sagging, against CHOLMOD's factorisation of it",
   threads: "hogsag run --model 3d on two threads, whole process",
   scaling: "Ten times the size",
   box: "A reference box, as a plane section and in shells",

@@ -7,7 +7,7 @@ import { duration, figure, hogsag, inTurns, note, verdict, warmSeconds } from ".
 // The quickest of the reference boxes in CalculiX.
 const file = packageFile("models/reference/box-5.json");
 const model = await loadModel(file);
-const seconds = warmSeconds(() => analyseSection(model));
+const [seconds] = await warmSeconds(() => analyseSection(model));
 note(
   `plane section, both senses ${duration(seconds)}; sagging ${figure(analyseSection(model).sagging.ultimateMoment ?? NaN)} MN·m`,
 );

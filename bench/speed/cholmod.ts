@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { packageFile } from "../../src/base/package-files.js";
 import type { SparsePattern } from "../../src/solver/sparse/pattern.js";
+import { notInstalled } from "./measure.js";
 import { scratch } from "./scratch.js";
 
 export interface CholmodResult {
@@ -40,3 +41,6 @@ export function startCholmod({ size, columnStart, rows }: SparsePattern, values:
     close: () => child.stdin.end(),
   };
 }
+
+export const noCholmod = (): undefined =>
+  notInstalled("CHOLMOD, or a C compiler,", "Debian: gcc, libsuitesparse-dev and libopenblas-dev");

@@ -1,6 +1,10 @@
-import { startCholmod } from "./cholmod.js";
+import { spawnSync } from "node:child_process";
+import { noCholmod, startCholmod } from "./cholmod.js";
 import { HOLD, prepared } from "./hulls.js";
-import { duration, figure, inTurns, note, notInstalled, secondsFor, verdict } from "./measure.js";
+import { duration, figure, inTurns, note, secondsFor, verdict } from "./measure.js";
+
+// The cores of a virtual machine differ in pace, so both programs are kept to one, where Linux's taskset can do that.
+spawnSync("taskset", ["-p", "1", `${process.pid}`]);
 
 // The unloaded hold's tangent, since CHOLMOD's supernodal method needs a positive definite matrix.
 const { ldl, pattern } = (await prepared(HOLD)).system.assembly;
@@ -19,6 +23,6 @@ note(`${pattern.size} unknowns, ${pattern.rows.length} entries in the lower tria
 note(`hogsag ${describe(ldl.analysis, seconds)}; a solution takes ${duration(solving)}`);
 if (theirs) {
   note(`CHOLMOD with ${theirs.ordering} ${describe(theirs, baseline)}`);
-  verdict(seconds / baseline, "times its time", "at most", 2);
+  verdict(seconds / baseline, "times its time", "at most", 1.1);
   verdict(ldl.analysis.fill / theirs.fill, "times its fill", "at most", 1.3);
-} else notInstalled("CHOLMOD, or a C compiler,", "Debian: gcc, libsuitesparse-dev and libopenblas-dev");
+} else noCholmod();

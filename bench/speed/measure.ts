@@ -1,6 +1,5 @@
 // Timing and printing, for every row.
 import { spawnSync } from "node:child_process";
-import Benchmark from "benchmark";
 import { packageFile } from "../../src/base/package-files.js";
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -11,12 +10,19 @@ export function secondsFor(work: () => unknown): number {
   return (performance.now() - start) / 1000;
 }
 
-/** The median time of a short job, once it is warm. */
-export function warmSeconds(work: () => unknown): number {
-  for (const end = performance.now() + 2000; performance.now() < end;) work();
-  const { stats, error } = new Benchmark(() => void work(), { maxTime: 3 }).run();
-  if (error) throw error;
-  return median(stats.sample);
+/** The median times of short jobs, once they are warm. They take turns. */
+export function warmSeconds(...jobs: (() => unknown)[]): Promise<number[]> {
+  const meanFor = (work: () => unknown, milliseconds: number): number => {
+    const start = performance.now();
+    let count = 0;
+    for (; performance.now() < start + milliseconds; count++) work();
+    return (performance.now() - start) / 1000 / count;
+  };
+  for (const work of jobs) meanFor(work, 2000);
+  return inTurns(
+    21,
+    jobs.map((work) => () => meanFor(work, 200)),
+  );
 }
 
 /** The median of what each job returns. They take turns, so that a slow spell of the machine slows all alike. */
@@ -39,7 +45,7 @@ export const hogsag = (...args: string[]): ReturnType<typeof node> => node(packa
 
 const PRINT_MEMORY = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 
-/** For a command that prints one line. */
+/** `result` is the first line that it prints. */
 export function hogsagWithMemory(...args: string[]): { seconds: number; result: string; gigabytes: number } {
   const { seconds, stdout } = node("--import", PRINT_MEMORY, packageFile("dist/hogsag.js"), ...args);
   const lines = stdout.trim().split("\n");

@@ -92,7 +92,7 @@ async function compare(
   cases.forEach(({ size }, i) =>
     note(`${size}: ${duration(seconds[i])} an iteration, ${figure(bytes[i] / 2 ** 20)} MB`),
   );
-  verdict(seconds[1] / seconds[0], "times the time", "at most", 13);
+  verdict(seconds[1] / seconds[0], "times the time", "at most", 12);
   verdict(bytes[1] / bytes[0], "times the memory", "at most", 12);
 }
 

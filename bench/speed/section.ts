@@ -7,9 +7,12 @@ import { duration, figure, note, verdict, warmSeconds } from "./measure.js";
 import { plainRule } from "./plain-rule.js";
 
 const model = await loadModel(packageFile("models/energy-concentration.yaml"));
-const whole = warmSeconds(() => analyseSection(model, { curves: "csr" }));
-const peaks = warmSeconds(() => SENSES.map(modelCapacity(model, "csr")));
-const plain = warmSeconds(() => plainRule(model));
+const [plain, whole, peaks, physical] = await warmSeconds(
+  () => plainRule(model),
+  () => analyseSection(model, { curves: "csr" }),
+  () => SENSES.map(modelCapacity(model, "csr")),
+  () => analyseSection(model, { curves: "physical" }),
+);
 
 const result = analyseSection(model, { curves: "csr" });
 const expected = plainRule(model);
@@ -20,6 +23,8 @@ for (const sense of SENSES) {
   );
 }
 note(`the plain rule ${duration(plain)}`);
-note(`hogsag, ultimate moments alone ${duration(peaks)}: ${figure(plain / peaks)} times as fast`);
-note(`hogsag, with curves, properties and order of failure ${duration(whole)}`);
+note(`csr, ultimate moments alone ${duration(peaks)}: ${figure(plain / peaks)} times as fast`);
+note(`csr, with curves, properties and order of failure ${duration(whole)}`);
 verdict(plain / whole, "times as fast", "at least", 50);
+note(`physical, the same, with its curves computed afresh ${duration(physical)}`);
+verdict(plain / physical, "times as fast", "at least", 5);

@@ -18,8 +18,7 @@ async function speedUp(name: string, rounds: number, ...args: string[]): Promise
   return one / two;
 }
 
-note(
-  `${figure(await speedUp("Energy Concentration, one bay", 7, ENERGY_CONCENTRATION))} times as fast: too small to start a worker`,
-);
-const nineBays = await speedUp("Energy Concentration, nine bays", 5, ENERGY_CONCENTRATION, "--bays", "9");
-verdict(nineBays, "times as fast", "at least", 1.4);
+const nineBays = await speedUp("Energy Concentration, nine bays", 3, ENERGY_CONCENTRATION, "--bays", "9");
+note(`${figure(nineBays)} times as fast`);
+const long = await speedUp("Energy Concentration, 27 bays", 5, ENERGY_CONCENTRATION, "--bays", "27");
+verdict(long, "times as fast", "at least", 1.5);

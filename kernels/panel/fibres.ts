@@ -109,7 +109,7 @@ export function commitFibres(): void {
 
 /** `lane` is the address of one station's half of a `Segment`. */
 function findSegment(lane: usize, law: i32, shortening: f64): void {
-  let point = <i32>load<f64>(lane, offsetof<Segment>("point"));
+  let point = load<i32>(lane, offsetof<Segment>("point"));
   while (point > 0 && get(strains, point) > shortening) point--;
   while (point < pointCount - 1 && get(strains, point + 1) <= shortening) point++;
   const stretched = shortening < 0;
@@ -123,7 +123,7 @@ function findSegment(lane: usize, law: i32, shortening: f64): void {
     offsetof<Segment>("lossAtZero"),
   );
   store<f64>(lane, slope, offsetof<Segment>("slope"));
-  store<f64>(lane, <f64>point, offsetof<Segment>("point"));
+  store<i32>(lane, point, offsetof<Segment>("point"));
 }
 
 /** Each fibre's force and its rate, at the two stations in hand. */
@@ -133,16 +133,17 @@ function stressFibres(pair: i32): void {
   const section = sections + 16 * pair;
   const axial = v128.load(section, AXIAL * ROW);
   const curvature = less(v128.load(section, CURVATURE * ROW), both(gradient), axial);
-  const from = committed + pair * MOST_FIBRES * HISTORY,
-    to = trial + pair * MOST_FIBRES * HISTORY;
-  for (let index = 0, count = fibreCount; index < count; index++) {
-    const fibre = changetype<Fibre>(fibres + FIBRE * index);
-    const at = segments + (pair * MOST_FIBRES + index) * SEGMENT;
+  let from = committed + pair * MOST_FIBRES * HISTORY,
+    to = trial + pair * MOST_FIBRES * HISTORY,
+    at = segments + pair * MOST_FIBRES * SEGMENT,
+    response = responses;
+  for (let own = fibres, end = own + FIBRE * fibreCount; own < end; own += FIBRE) {
+    const fibre = changetype<Fibre>(own);
     const segment = changetype<Segment>(at);
     let strain = plus(axial, fibre.height, curvature);
     strain = plus(strain, fibre.offset, v128.load(section, SIDEWAYS * ROW));
     strain = plus(strain, fibre.sway, v128.load(section, LEAN * ROW));
-    let stretched = v128.load(from + index * HISTORY, 16);
+    let stretched = v128.load(from, 16);
     const shortening = add(strain, stretched);
     if (!i64x2.all_true(v128.and(f64x2.ge(shortening, segment.from), f64x2.lt(shortening, segment.to)))) {
       const law = fibre.law;
@@ -152,7 +153,7 @@ function stressFibres(pair: i32): void {
 
     const modulus = fibre.modulus,
       strength = fibre.strength;
-    const elastic = mul(modulus, sub(strain, v128.load(from + index * HISTORY)));
+    const elastic = mul(modulus, sub(strain, v128.load(from)));
     const intact = mul(modulus, shortening);
     const envelope = sub(f64x2.pmin(intact, strength), plus(segment.lossAtZero, segment.slope, shortening));
     const rate = sub(v128.and(modulus, f64x2.lt(intact, strength)), segment.slope);
@@ -165,10 +166,14 @@ function stressFibres(pair: i32): void {
       stress = f64x2.pmax(stress, f64x2.neg(strength));
       tangent = v128.bitselect(both(1e-4), tangent, yielding);
     }
-    v128.store(to + index * HISTORY, less(strain, stress, fibre.compliance));
-    v128.store(to + index * HISTORY, stretched, 16);
-    v128.store(responses + 32 * index, mul(fibre.area, stress));
-    v128.store(responses + 32 * index, mul(fibre.area, tangent), 16);
+    v128.store(to, less(strain, stress, fibre.compliance));
+    v128.store(to, stretched, 16);
+    v128.store(response, mul(fibre.area, stress));
+    v128.store(response, mul(fibre.area, tangent), 16);
+    from += HISTORY;
+    to += HISTORY;
+    at += SEGMENT;
+    response += 32;
   }
 }
 

@@ -107,13 +107,14 @@ export class SectionRecorder {
 
   private noteFailures(point: PathPoint, history: Float64Array): void {
     const found: Found[] = [];
-    for (const watched of this.watched) {
+    for (let i = 0; i < this.watched.length; i++) {
+      const watched = this.watched[i];
       const shortening = (history[watched.a + SHORTENING] + history[watched.b + SHORTENING]) / 2;
       const elongation = (history[watched.a + ELONGATION] + history[watched.b + ELONGATION]) / 2;
       if (shortening >= watched.shortening || elongation >= watched.elongation)
         this.findFailures(watched, [shortening, elongation, elongation], point, found);
     }
-    found.sort((a, b) => a.share - b.share || a.failure.element! - b.failure.element!);
+    if (found.length > 1) found.sort((a, b) => a.share - b.share || a.failure.element! - b.failure.element!);
     for (const { failure } of found) this.failures.push(failure);
     this.before.set(history);
   }

@@ -15,13 +15,10 @@ const RELATIVE_STRAINS = [
 /** The table's strains, with one more at the corner where plating of this slenderness starts to lose width. */
 function tabulationStrains(slenderness: number): number[] {
   const corner = (1.25 / slenderness) ** 2;
-  const strains = RELATIVE_STRAINS.slice();
   let next = 1;
-  while (next < strains.length && strains[next] <= corner - 1e-6) next++;
-  if (next === strains.length || strains[next] < corner + 1e-6) return strains;
-  for (let i = strains.length; i > next; i--) strains[i] = strains[i - 1];
-  strains[next] = corner;
-  return strains;
+  while (next < RELATIVE_STRAINS.length && RELATIVE_STRAINS[next] <= corner - 1e-6) next++;
+  if (next === RELATIVE_STRAINS.length || RELATIVE_STRAINS[next] < corner + 1e-6) return RELATIVE_STRAINS.slice();
+  return RELATIVE_STRAINS.toSpliced(next, 0, corner);
 }
 
 const effectiveWidth = (beta: number): number => (beta > 1.25 ? (2.25 - 1.25 / beta) / beta : 1);

@@ -9,11 +9,10 @@ import { largestPart, sitesOf } from "./sites.js";
 
 const POSITIVE: Property[] = ["yield", "E", "ctod", "thickness"];
 
-function isPossible(property: Property, value: number): boolean {
-  if (property === "panelError") return Number.isFinite(value);
-  return (
-    (POSITIVE.includes(property) ? value > 0 : value >= 0) && value < (property === "residualStress" ? 1 : Infinity)
-  );
+/** The open interval in which a property's value lies. */
+function boundsOf(property: Property): { above: number; below: number } {
+  const above = property === "panelError" ? -Infinity : POSITIVE.includes(property) ? 0 : -Number.MIN_VALUE;
+  return { above, below: property === "residualStress" ? 1 : Infinity };
 }
 
 /** The parts keep their proportions, and are alike if the model gives none. */
@@ -64,9 +63,13 @@ export function modelVariation(model: Model, structural: StructuralInputs): (val
   return (values) => {
     const at = {} as Record<Property, number[]>;
     for (const property of PROPERTIES) {
-      at[property] = structural.settings[property].map((setting) => valueOf(setting, values));
-      const impossible = at[property].find((value) => !isPossible(property, value));
-      if (impossible !== undefined) throw new InputError(`${property} cannot be ${+impossible.toPrecision(3)}`);
+      const { above, below } = boundsOf(property);
+      const own: number[] = (at[property] = []);
+      for (const setting of structural.settings[property]) {
+        const value = valueOf(setting, values);
+        if (!(value > above && value < below)) throw new InputError(`${property} cannot be ${+value.toPrecision(3)}`);
+        own.push(value);
+      }
     }
     const materials: Record<string, Steel> = { ...model.materials };
     for (const [name, { material, site }] of steels) {

@@ -15,8 +15,9 @@ export class Pool {
       filename: packageFile("dist/study.worker.js"),
       minThreads: threads,
       maxThreads: threads,
-      // Left to itself, each thread's heap goes on growing through a long study, for no gain in speed.
-      resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 },
+      // Left to itself, each thread's heap goes on growing through a long study. A young generation smaller than this
+      // would make V8 take a sample's curves for long-lived, and collecting them would take a fifth of the time.
+      resourceLimits: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 },
     });
   }
 

@@ -94,7 +94,10 @@ export function analyse(pattern: SparsePattern, team = new Team(1)): Analysis {
 }
 
 /** `leader` is the first block of each block's supernode. Subtrees hang from it, which keeps each one contiguous. */
-function layOutBlocks(pattern: SparsePattern, team: Team): Pick<Analysis, "order" | "firstColumn" | "rows"> & { leader: number[] } {
+function layOutBlocks(
+  pattern: SparsePattern,
+  team: Team,
+): Pick<Analysis, "order" | "firstColumn" | "rows"> & { leader: number[] } {
   const { graph, members } = compressedGraph(pattern);
   const supernodes = orderedSupernodes(graph, team);
   const order = new Int32Array(pattern.size);

@@ -59,7 +59,13 @@ export const orderingJob: Job<Orderings> = {
 export function orderedSupernodes(graph: Graph, team: Team): Supernode[] {
   const count = graph.weight.length;
   const [orders, operations] = [[0, 1, 2].map(() => sharedInts(count)), sharedFloats(3)];
-  const run = team.share(orderingJob, { graph, levels: sharedInts(count), dissected: sharedInts(1), orders, operations });
+  const run = team.share(orderingJob, {
+    graph,
+    levels: sharedInts(count),
+    dissected: sharedInts(1),
+    orders,
+    operations,
+  });
   const atOnce = team.threads > 1 && count > LIKELY_WORTH_IT;
   run(BY_FILL, atOnce ? 3 : 1);
   if (operations[BY_FILL] < WORTH_DISSECTING) return findSupernodes(graph, orders[BY_FILL]);
