@@ -100,25 +100,60 @@ export function subtractProduct(
         right1 = left0,
         right2 = left0,
         right3 = left0;
-      let at: usize = 0;
-      do {
-        const left = v128.load(b);
-        const right = v128.load(b, 16);
-        let a = v128.load64_splat(a0 + at);
-        left0 = multiplyAdd(left0, a, left);
+      let a: v128, left: v128, right: v128;
+      const next = b + 4 * bytes;
+      // Spelt out four times, to share the loop's own arithmetic. The exits keep V8 from loading ahead and spilling.
+      for (let rest = depth, at: usize = 0; ; at += 32, b += 128) {
+        const p0 = a0 + at,
+          p1 = a1 + at,
+          p2 = a2 + at,
+          p3 = a3 + at;
+        left = v128.load(b);
+        right = v128.load(b, 16);
+        left0 = multiplyAdd(left0, (a = v128.load64_splat(p0)), left);
         right0 = multiplyAdd(right0, a, right);
-        a = v128.load64_splat(a1 + at);
-        left1 = multiplyAdd(left1, a, left);
+        left1 = multiplyAdd(left1, (a = v128.load64_splat(p1)), left);
         right1 = multiplyAdd(right1, a, right);
-        a = v128.load64_splat(a2 + at);
-        left2 = multiplyAdd(left2, a, left);
+        left2 = multiplyAdd(left2, (a = v128.load64_splat(p2)), left);
         right2 = multiplyAdd(right2, a, right);
-        a = v128.load64_splat(a3 + at);
-        left3 = multiplyAdd(left3, a, left);
+        left3 = multiplyAdd(left3, (a = v128.load64_splat(p3)), left);
         right3 = multiplyAdd(right3, a, right);
-        b += 32;
-        at += 8;
-      } while (at < bytes);
+        if (rest === 1) break;
+        left = v128.load(b, 32);
+        right = v128.load(b, 48);
+        left0 = multiplyAdd(left0, (a = v128.load64_splat(p0, 8)), left);
+        right0 = multiplyAdd(right0, a, right);
+        left1 = multiplyAdd(left1, (a = v128.load64_splat(p1, 8)), left);
+        right1 = multiplyAdd(right1, a, right);
+        left2 = multiplyAdd(left2, (a = v128.load64_splat(p2, 8)), left);
+        right2 = multiplyAdd(right2, a, right);
+        left3 = multiplyAdd(left3, (a = v128.load64_splat(p3, 8)), left);
+        right3 = multiplyAdd(right3, a, right);
+        if (rest === 2) break;
+        left = v128.load(b, 64);
+        right = v128.load(b, 80);
+        left0 = multiplyAdd(left0, (a = v128.load64_splat(p0, 16)), left);
+        right0 = multiplyAdd(right0, a, right);
+        left1 = multiplyAdd(left1, (a = v128.load64_splat(p1, 16)), left);
+        right1 = multiplyAdd(right1, a, right);
+        left2 = multiplyAdd(left2, (a = v128.load64_splat(p2, 16)), left);
+        right2 = multiplyAdd(right2, a, right);
+        left3 = multiplyAdd(left3, (a = v128.load64_splat(p3, 16)), left);
+        right3 = multiplyAdd(right3, a, right);
+        if (rest === 3) break;
+        left = v128.load(b, 96);
+        right = v128.load(b, 112);
+        left0 = multiplyAdd(left0, (a = v128.load64_splat(p0, 24)), left);
+        right0 = multiplyAdd(right0, a, right);
+        left1 = multiplyAdd(left1, (a = v128.load64_splat(p1, 24)), left);
+        right1 = multiplyAdd(right1, a, right);
+        left2 = multiplyAdd(left2, (a = v128.load64_splat(p2, 24)), left);
+        right2 = multiplyAdd(right2, a, right);
+        left3 = multiplyAdd(left3, (a = v128.load64_splat(p3, 24)), left);
+        right3 = multiplyAdd(right3, a, right);
+        if ((rest -= 4) === 0) break;
+      }
+      b = next;
       inline.always(subtractColumns(t0, t1, t2, t3, column, left0, left1, left2, left3));
       inline.always(subtractColumns(t0, t1, t2, t3, column + 2, right0, right1, right2, right3));
     }
