@@ -14,7 +14,7 @@ import { physicalCurves } from "../src/materials/curves/physical/index.js";
 import { areaAverage, type Panel } from "../src/materials/panel.js";
 import { referenceSections } from "../src/validation/calculix.js";
 import { drawnCases, type DrawnCase } from "../src/validation/drawn.js";
-import { mean } from "../src/validation/study.js";
+import { mean } from "../src/numerics/mean.js";
 import { cases } from "./calculix/cases.js";
 
 const ON_PANELS = [

@@ -7,8 +7,9 @@ import { stressAt, type Curve, type CurveFamily, type PanelCurves } from "../mat
 import { panelCurves } from "../materials/curves/families.js";
 import { areaAverage, type Panel } from "../materials/panel.js";
 import type { Model } from "../model/model.js";
+import { mean } from "../numerics/mean.js";
 import { calculixRecord, linesOf } from "./records.js";
-import { mean, scatterOf, type Bench, type Row } from "./study.js";
+import { scatterOf, type Bench, type Row } from "./study.js";
 
 export interface ReferencePanel {
   name: string;

@@ -9,8 +9,9 @@ import { panelCurves } from "../materials/curves/families.js";
 import { PHYSICAL_MODEL_ERROR } from "../reliability/inputs/defaults.js";
 import { fixed } from "../report/format.js";
 import type { TableBlock } from "../report/page.js";
+import { mean } from "../numerics/mean.js";
 import { linesOf } from "./records.js";
-import { finding, mean, scatterOf, ultimateMoment, type Bench, type Row, type ValidationStudy } from "./study.js";
+import { finding, scatterOf, ultimateMoment, type Bench, type Row, type ValidationStudy } from "./study.js";
 
 /** `peak` is the shells', in MPa or MN·m. It is null where they passed none. */
 export interface DrawnCase {

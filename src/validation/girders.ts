@@ -4,8 +4,9 @@ import { singlePanel } from "../geometry/divide.js";
 import { parseModel } from "../input/parse.js";
 import { shearStrength } from "../materials/shear-strength.js";
 import { fixed } from "../report/format.js";
+import { mean } from "../numerics/mean.js";
 import { girderRecord } from "./records.js";
-import { finding, mean, type Bench, type Row, type ValidationStudy } from "./study.js";
+import { finding, type Bench, type Row, type ValidationStudy } from "./study.js";
 
 export function plateGirders(bench: Bench): ValidationStudy {
   const { source, credit, girders } = girderRecord(bench);

@@ -2,8 +2,9 @@ import { modelCapacity, momentOf } from "../analysis/section/capacity.js";
 import { KN_PER_MN } from "../base/constants.js";
 import { parseModel } from "../input/parse.js";
 import { CURVE_FAMILIES } from "../materials/curves/curve.js";
+import { mean } from "../numerics/mean.js";
 import { recalledRecord } from "./records.js";
-import { finding, isWithin, mean, modelData, type Bench, type ValidationStudy } from "./study.js";
+import { finding, isWithin, modelData, type Bench, type ValidationStudy } from "./study.js";
 
 export function recalledBoxes(bench: Bench): ValidationStudy {
   const { source, boxes } = recalledRecord(bench);

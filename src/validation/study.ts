@@ -5,6 +5,7 @@ import type { Sense } from "../base/sense.js";
 import { readDocument } from "../input/document.js";
 import { varied } from "../input/vary.js";
 import type { Block } from "../report/page.js";
+import { mean } from "../numerics/mean.js";
 
 /** A miss that is on record. `recorded` is our own earlier figure: a drift alarm, and no evidence of being right. */
 export interface KnownMiss {
@@ -72,8 +73,6 @@ export const finding = (holds: boolean, text: string): Finding => ({ kind: "find
 
 export const isWithin = (value: number, reference: number, tolerance: number): boolean =>
   Math.abs(value - reference) <= tolerance * Math.abs(reference);
-
-export const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 
 /** The coefficient of variation. */
 export function scatterOf(values: number[]): number {

@@ -3,6 +3,7 @@ import { AnalysisError } from "../../base/errors.js";
 import type { Grid } from "../../model/schema/grid.js";
 import type { SeaStateInput } from "../../model/schema/sea.js";
 import { EULER_GAMMA } from "../../numerics/constants.js";
+import { mean } from "../../numerics/mean.js";
 import { folded } from "./spectra.js";
 import type { IrregularResponse, UnitResponse } from "./statistics.js";
 
@@ -135,7 +136,6 @@ export interface Weibull {
 /** By least squares of ln(-ln Q) on ln x, through the levels at `DECADES`. */
 export function fitWeibull(levels: number[]): Weibull {
   const [x, y] = [levels.map(Math.log), DECADES.map((probability) => Math.log(-Math.log(probability)))];
-  const mean = (list: number[]): number => list.reduce((sum, value) => sum + value) / list.length;
   const [meanX, meanY] = [mean(x), mean(y)];
   const shape = mean(x.map((at, i) => (at - meanX) * (y[i] - meanY))) / mean(x.map((at) => (at - meanX) ** 2));
   return { shape, scale: Math.exp(meanX - meanY / shape) };

@@ -6,10 +6,10 @@ import type { Model } from "../../model/model.js";
 import { validate } from "../../model/schema/validate.js";
 import { defaultThreads } from "../../solver/threads/count.js";
 import { FEWEST_PAIRS, MOST_PAIRS } from "../probability/control-variate.js";
-import { CORRECTING_MODELS, correctingStudy, withCorrection } from "../sampling/correction.js";
+import { correctingStudy, withCorrection } from "../sampling/correction.js";
 import { describe } from "../sampling/description.js";
 import { analysisOf, designOf, identityOf, settingsSchema, type Study } from "../sampling/study.js";
-import { Summary, type SampleResult } from "../sampling/summary.js";
+import { CORRECTING_MODELS, Summary, type SampleResult } from "../sampling/summary.js";
 import { annualReliability, type ReliabilityResult } from "./annual.js";
 import { localSamples } from "./pool.js";
 

@@ -5,13 +5,12 @@ import { InputError } from "../../base/errors.js";
 import { bySense, SENSES } from "../../base/sense.js";
 import { controlVariate, FEWEST_PAIRS } from "../probability/control-variate.js";
 import { analysisOf, type Sample, type Study } from "./study.js";
-import type { SampleResult } from "./summary.js";
+import type { CorrectingModel, SampleResult } from "./summary.js";
 
-export const CORRECTING_MODELS = ["3d", "shell"] as const;
 const USUAL_CORRECTIONS = 12;
 
 export interface CorrectionOptions extends MeshOptions {
-  correctWith?: (typeof CORRECTING_MODELS)[number];
+  correctWith?: CorrectingModel;
   corrections?: number;
 }
 
@@ -47,7 +46,7 @@ export function withCorrection(result: SampleResult, first: Sample[], other: Sam
   );
   return {
     ...result,
-    correction: { model: other.model as "3d" | "shell", samples: other.samples, failed: other.failed, ...senses },
+    correction: { model: other.model as CorrectingModel, samples: other.samples, failed: other.failed, ...senses },
     assumptions: [
       ...result.assumptions,
       `The corrected figures take the moment of ${label} as a straight line in the section's, with normal scatter. They cannot know of a mode that none of its ${other.samples} samples shows.`,

@@ -6,6 +6,9 @@ import { Tally, type Statistics } from "../probability/statistics.js";
 import type { Description } from "./description.js";
 import type { Sample, Settings } from "./study.js";
 
+export const CORRECTING_MODELS = ["3d", "shell"] as const;
+export type CorrectingModel = (typeof CORRECTING_MODELS)[number];
+
 export interface SenseSamples extends Statistics {
   influences: Influence[];
   /** In sample order, and null where the analysis failed. */
@@ -21,7 +24,7 @@ export type SampleResult = Description &
     failed: number;
     /** The first few. */
     failures: { sample: number; reason: string }[];
-    correction?: { model: "3d" | "shell"; samples: number; failed: number } & Record<Sense, Corrected | null>;
+    correction?: { model: CorrectingModel; samples: number; failed: number } & Record<Sense, Corrected | null>;
   };
 
 const FAILURES_LISTED = 20;

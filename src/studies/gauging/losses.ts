@@ -5,6 +5,7 @@ import { thicknessLost } from "../../model/corrosion.js";
 import type { ByPart, Model, Plate } from "../../model/model.js";
 import type { Reading } from "../../model/reading.js";
 import type { ModelFile } from "../../model/schema/root.js";
+import { mean } from "../../numerics/mean.js";
 import { matcher } from "./match.js";
 
 const PARTS = ["plate", "web", "flange"] as const;
@@ -29,8 +30,6 @@ export interface Losses {
   members: MemberLoss[];
   unmatched: { reading: Reading; reason: string }[];
 }
-
-const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 function thicknessesOf({ thickness, stiffeners }: Plate, part: keyof ByPart): number[] {
   if (part === "plate") return [thickness];

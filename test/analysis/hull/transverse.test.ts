@@ -104,10 +104,6 @@ test("a crack in a web frame makes the nearest beam tear before it yields", () =
   expect(Math.hypot(weakened[0].point[0] - 6000, weakened[0].point[1] - 1000)).toBeLessThan(400);
 });
 
-test("the large example has over 30,000 unknowns", () => {
-  expect(prepareHull(parseModel(example("tanker-collision.yaml")), "csr", {}).system.size).toBeGreaterThan(30_000);
-});
-
 describe("mistakes", () => {
   const tie = { profile: "FB 200x20", material: "steel" };
   test.each([

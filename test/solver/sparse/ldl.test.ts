@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { analyse } from "../../../src/solver/sparse/analyse.js";
 import { SparseLdl } from "../../../src/solver/sparse/ldl.js";
 import { entryIndex, patternOf } from "../../../src/solver/sparse/pattern.js";
+import { withTeam } from "../../../src/solver/threads/team.js";
 import { denseMatrix, forEachEntry, indefiniteValues, randomNumbers, tubePattern } from "./matrices.js";
 
 function expectAgreesWithDense(pattern, values, tolerance = 1e-12) {
@@ -141,4 +142,14 @@ test("the fill stays below the leading term for nested dissection of a square gr
   const [side, perNode] = [60, 3];
   const pattern = tubePattern({ around: side, along: side, perNode, masters: 3 });
   expect(analyse(pattern).fill).toBeLessThan((31 / 4) * (side * perNode) ** 2 * Math.log2(side));
+});
+
+test("two threads, which try the orders at once, find the order that one does", async () => {
+  const pattern = tubePattern({ around: 90, along: 95, perNode: 3, masters: 3 });
+  const shared = await withTeam(2, (team) => {
+    team.recruit(2);
+    return analyse(pattern, team);
+  });
+  expect(shared.operations).toBeGreaterThan(5e8);
+  expect([...shared.order]).toEqual([...analyse(pattern).order]);
 });
