@@ -21,6 +21,9 @@ export function sub(a: v128, b: v128): v128 {
 export function mul(a: v128, b: v128): v128 {
   return f64x2.mul(a, b);
 }
+export function div(a: v128, b: v128): v128 {
+  return f64x2.div(a, b);
+}
 /** a + b c */
 export function plus(a: v128, b: v128, c: v128): v128 {
   return f64x2.add(a, f64x2.mul(b, c));

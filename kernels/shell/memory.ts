@@ -1,4 +1,5 @@
 // The kernel's work arrays, which follow those of layout.ts, and arithmetic on pairs of numbers.
+import { add, both, mul } from "../common/pairs";
 import { FREEDOMS, MODES, NODES, POINTS, SHARED_SIZE, STRAINS } from "../../src/elements/shell/layout";
 
 export const VECTOR_BY_NODE = 3 * NODES;
@@ -65,26 +66,6 @@ export function increasePair(at: i32, value: v128): void {
   setPair(at, f64x2.add(pair(at), value));
 }
 
-export function both(value: f64): v128 {
-  return f64x2.splat(value);
-}
-
-export function plus(a: v128, b: v128): v128 {
-  return f64x2.add(a, b);
-}
-
-export function minus(a: v128, b: v128): v128 {
-  return f64x2.sub(a, b);
-}
-
-export function times(a: v128, b: v128): v128 {
-  return f64x2.mul(a, b);
-}
-
-export function over(a: v128, b: v128): v128 {
-  return f64x2.div(a, b);
-}
-
 export function sumOf(value: v128): f64 {
   return f64x2.extract_lane(value, 0) + f64x2.extract_lane(value, 1);
 }
@@ -96,12 +77,12 @@ export function clear(at: i32, count: i32): void {
 
 /** Of two arrays of four. */
 export function dot4(a: i32, b: i32): f64 {
-  return sumOf(plus(times(pair(a), pair(b)), times(pair(a + 2), pair(b + 2))));
+  return sumOf(add(mul(pair(a), pair(b)), mul(pair(a + 2), pair(b + 2))));
 }
 
 /** Adds `factor` times an array of four to another. */
 export function addScaled4(to: i32, from: i32, factor: f64): void {
   const scale = both(factor);
-  increasePair(to, times(scale, pair(from)));
-  increasePair(to + 2, times(scale, pair(from + 2)));
+  increasePair(to, mul(scale, pair(from)));
+  increasePair(to + 2, mul(scale, pair(from + 2)));
 }

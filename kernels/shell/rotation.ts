@@ -1,19 +1,17 @@
 // The vectors that turn with a node, by Rodrigues's formula: R v = v + A θ×v + B θ×(θ×v).
 // A = sin|θ|/|θ| and B = (1 − cos|θ|)/|θ|² are taken as functions of s = θ·θ. Two nodes are worked on at once.
+import { add, mul, sub } from "../common/pairs";
 import { AXES, DIRECTORS, DISPLACEMENT, FREEDOMS, NODES } from "../../src/elements/shell/layout";
 import {
   DIRECTOR,
   FIELDS,
   get,
   increase,
-  minus,
   pair,
-  plus,
   RODRIGUES,
   set,
   setPair,
   STIFFNESS,
-  times,
   TURN_FORCES,
   TURN_RATES,
   TURNED_ACROSS,
@@ -86,18 +84,18 @@ function turnComponent(
 ): void {
   const a = pair(A + node);
   const b = pair(B + node);
-  const s = plus(times(thetaI, thetaI), plus(times(thetaJ, thetaJ), times(thetaK, thetaK)));
-  const along = plus(times(thetaI, vI), plus(times(thetaJ, vJ), times(thetaK, vK)));
-  const once = minus(times(thetaJ, vK), times(thetaK, vJ));
-  const twice = minus(times(along, thetaI), times(s, vI));
+  const s = add(mul(thetaI, thetaI), add(mul(thetaJ, thetaJ), mul(thetaK, thetaK)));
+  const along = add(mul(thetaI, vI), add(mul(thetaJ, vJ), mul(thetaK, vK)));
+  const once = sub(mul(thetaJ, vK), mul(thetaK, vJ));
+  const twice = sub(mul(along, thetaI), mul(s, vI));
   const at = i * NODES + node;
-  setPair(FIELDS + field * VECTOR_BY_NODE + at, plus(vI, plus(times(a, once), times(b, twice))));
-  const byS = minus(plus(times(pair(A + FIRST + node), once), times(pair(B + FIRST + node), twice)), times(b, vI));
-  const radial = plus(byS, byS);
-  const bTheta = times(b, thetaI);
-  setPair(turnRate(field, i) + at, plus(plus(times(radial, thetaI), times(bTheta, vI)), times(b, along)));
-  setPair(turnRate(field, j) + at, plus(plus(times(radial, thetaJ), times(bTheta, vJ)), times(a, vK)));
-  setPair(turnRate(field, k) + at, minus(plus(times(radial, thetaK), times(bTheta, vK)), times(a, vJ)));
+  setPair(FIELDS + field * VECTOR_BY_NODE + at, add(vI, add(mul(a, once), mul(b, twice))));
+  const byS = sub(add(mul(pair(A + FIRST + node), once), mul(pair(B + FIRST + node), twice)), mul(b, vI));
+  const radial = add(byS, byS);
+  const bTheta = mul(b, thetaI);
+  setPair(turnRate(field, i) + at, add(add(mul(radial, thetaI), mul(bTheta, vI)), mul(b, along)));
+  setPair(turnRate(field, j) + at, add(add(mul(radial, thetaJ), mul(bTheta, vJ)), mul(a, vK)));
+  setPair(turnRate(field, k) + at, sub(add(mul(radial, thetaK), mul(bTheta, vK)), mul(a, vJ)));
 }
 
 /** Finds the turned fields and their derivatives. */

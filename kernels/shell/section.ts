@@ -3,6 +3,7 @@
 //
 // A point's strain is the mean plus the hourglass modes' share, each with its own Poisson contraction and no shear, as
 // in pure bending. Curvatures follow the same pattern.
+import { add, both, mul, sub } from "../common/pairs";
 import {
   ACROSS,
   ALONG,
@@ -31,14 +32,11 @@ import {
   THICKNESS,
 } from "../../src/elements/shell/layout";
 import {
-  both,
   clear,
   dot4,
   get,
   increasePair,
-  minus,
   pair,
-  plus,
   POINT_FORCE,
   POINT_STRAIN,
   POINT_TANGENT,
@@ -51,7 +49,6 @@ import {
   STRESS,
   STRESS_TANGENT,
   sumOf,
-  times,
 } from "./memory";
 import { beginSteel, converged, EQUIVALENT, findStress } from "./steel";
 
@@ -67,18 +64,18 @@ function findPointStrains(part: i32): void {
   const modes = STRAIN + part * MODES;
   const poisson = both(get(POISSON));
   for (let point = 0; point < POINTS; point += 2) {
-    const along = times(pair(HOURGLASS_RATES + point), both(get(modes + HOURGLASS_ALONG)));
-    const across = times(pair(HOURGLASS_RATES + POINTS + point), both(get(modes + HOURGLASS_ACROSS)));
+    const along = mul(pair(HOURGLASS_RATES + point), both(get(modes + HOURGLASS_ALONG)));
+    const across = mul(pair(HOURGLASS_RATES + POINTS + point), both(get(modes + HOURGLASS_ACROSS)));
     const at = POINT_STRAIN + 3 * part * POINTS + point;
-    setPair(at, plus(both(get(modes + ALONG)), minus(along, times(poisson, across))));
-    setPair(at + POINTS, plus(both(get(modes + ACROSS)), minus(across, times(poisson, along))));
+    setPair(at, add(both(get(modes + ALONG)), sub(along, mul(poisson, across))));
+    setPair(at + POINTS, add(both(get(modes + ACROSS)), sub(across, mul(poisson, along))));
     setPair(at + 2 * POINTS, both(get(modes + SHEAR)));
   }
 }
 
 function strainAt(component: i32, point: i32, height: v128): v128 {
   const at = POINT_STRAIN + component * POINTS + point;
-  return plus(pair(at), times(height, pair(at + 3 * POINTS)));
+  return add(pair(at), mul(height, pair(at + 3 * POINTS)));
 }
 
 function stressLayer(layer: i32, point: i32, height: f64): bool {
@@ -93,13 +90,13 @@ function addLayer(point: i32, height: f64, depth: f64): void {
   const second = both(depth * height);
   const third = both(depth * height * height);
   for (let i = 0; i < 3; i++) {
-    increasePair(POINT_FORCE + i * POINTS + point, times(first, pair(STRESS + 2 * i)));
-    increasePair(POINT_FORCE + (3 + i) * POINTS + point, times(second, pair(STRESS + 2 * i)));
+    increasePair(POINT_FORCE + i * POINTS + point, mul(first, pair(STRESS + 2 * i)));
+    increasePair(POINT_FORCE + (3 + i) * POINTS + point, mul(second, pair(STRESS + 2 * i)));
     for (let j = 0; j < 3; j++) {
       const modulus = pair(STRESS_TANGENT + 2 * (3 * i + j));
-      increasePair(pointTangent(i, j) + point, times(first, modulus));
-      increasePair(pointTangent(3 + i, j) + point, times(second, modulus));
-      increasePair(pointTangent(3 + i, 3 + j) + point, times(third, modulus));
+      increasePair(pointTangent(i, j) + point, mul(first, modulus));
+      increasePair(pointTangent(3 + i, j) + point, mul(second, modulus));
+      increasePair(pointTangent(3 + i, 3 + j) + point, mul(third, modulus));
     }
   }
 }
@@ -131,13 +128,13 @@ function addSurface(point: i32, height: f64): void {
   const depth = both(Math.abs(height));
   const lever = both(height / 3);
   for (let i = 0; i < 3; i++) {
-    const force = times(depth, pair(STRESS + 2 * i));
+    const force = mul(depth, pair(STRESS + 2 * i));
     increasePair(POINT_FORCE + i * POINTS + point, force);
-    increasePair(POINT_FORCE + (3 + i) * POINTS + point, times(lever, force));
+    increasePair(POINT_FORCE + (3 + i) * POINTS + point, mul(lever, force));
     for (let j = 0; j < 3; j++) {
-      const stiffness = times(depth, pair(STRESS_TANGENT + 2 * (3 * i + j)));
+      const stiffness = mul(depth, pair(STRESS_TANGENT + 2 * (3 * i + j)));
       increasePair(pointTangent(i, j) + point, stiffness);
-      increasePair(pointTangent(3 + i, 3 + j) + point, times(both((height * height) / 3), stiffness));
+      increasePair(pointTangent(3 + i, 3 + j) + point, mul(both((height * height) / 3), stiffness));
     }
   }
 }
@@ -146,12 +143,12 @@ function addSurface(point: i32, height: f64): void {
 function onMode(mode: i32, first: i32, stride: i32, point: i32): v128 {
   if (mode <= SHEAR) return pair(first + mode * stride + point);
   const own = mode - HOURGLASS_ALONG;
-  const contraction = times(both(get(POISSON)), pair(first + (1 - own) * stride + point));
-  return times(pair(HOURGLASS_RATES + own * POINTS + point), minus(pair(first + own * stride + point), contraction));
+  const contraction = mul(both(get(POISSON)), pair(first + (1 - own) * stride + point));
+  return mul(pair(HOURGLASS_RATES + own * POINTS + point), sub(pair(first + own * stride + point), contraction));
 }
 
 function integrateArea(mode: i32, first: i32, stride: i32): f64 {
-  return (get(AREA) / POINTS) * sumOf(plus(onMode(mode, first, stride, 0), onMode(mode, first, stride, 2)));
+  return (get(AREA) / POINTS) * sumOf(add(onMode(mode, first, stride, 0), onMode(mode, first, stride, 2)));
 }
 
 /** One block of the section's tangent, and its mirror image. Each part is 0 for the membrane and 1 for bending. */

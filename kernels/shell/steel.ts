@@ -5,8 +5,9 @@
 // gives the plastic strains γ(σx − σy/2, σy − σx/2, 3τ), and the equivalent one γσe. It divides the trial p by
 // 1 + γK, with K = E/(2 − 2ν), and the trial q and τ by 1 + 3γG. The yield condition is k/σe = 1 − Hγ, where k is the
 // yield stress so far. Its left side is concave and rising, so Newton's method from γ = 0 cannot overshoot.
+import { add, both, div, mul, sub } from "../common/pairs";
 import { HARDENING, MODULUS, POINTS, POISSON, YIELD } from "../../src/elements/shell/layout";
-import { both, get, increasePair, minus, over, pair, plus, setPair, STRESS, STRESS_TANGENT, times } from "./memory";
+import { get, increasePair, pair, setPair, STRESS, STRESS_TANGENT } from "./memory";
 
 const MOST_ITERATIONS = 30;
 const TOLERANCE: f64 = 1e-12;
@@ -36,8 +37,8 @@ function setTangent(i: i32, j: i32, value: v128): void {
 }
 
 function setStress(p: v128, q: v128, tau: v128): void {
-  setPair(STRESS, plus(p, q));
-  setPair(STRESS + 2, minus(p, q));
+  setPair(STRESS, add(p, q));
+  setPair(STRESS + 2, sub(p, q));
   setPair(STRESS + 4, tau);
 }
 
@@ -48,27 +49,27 @@ export function findStress(strainX: v128, strainY: v128, shearStrain: v128, hist
   const K = both(bulk);
   const G = both(shear);
   const H = both(get(HARDENING));
-  const elasticX = minus(strainX, pair(history + PLASTIC_X));
-  const elasticY = minus(strainY, pair(history + PLASTIC_Y));
-  const trialP = plus(times(K, plus(elasticX, elasticY)), both(residual / 2));
-  const trialQ = plus(times(G, minus(elasticX, elasticY)), both(residual / 2));
-  const trialTau = times(G, minus(shearStrain, pair(history + PLASTIC_SHEAR)));
-  const meanPart = times(trialP, trialP);
-  const deviatorPart = times(three, plus(times(trialQ, trialQ), times(trialTau, trialTau)));
-  const strength = plus(both(get(YIELD)), times(H, pair(history + EQUIVALENT)));
-  const flows = f64x2.gt(plus(meanPart, deviatorPart), times(strength, strength));
+  const elasticX = sub(strainX, pair(history + PLASTIC_X));
+  const elasticY = sub(strainY, pair(history + PLASTIC_Y));
+  const trialP = add(mul(K, add(elasticX, elasticY)), both(residual / 2));
+  const trialQ = add(mul(G, sub(elasticX, elasticY)), both(residual / 2));
+  const trialTau = mul(G, sub(shearStrain, pair(history + PLASTIC_SHEAR)));
+  const meanPart = mul(trialP, trialP);
+  const deviatorPart = mul(three, add(mul(trialQ, trialQ), mul(trialTau, trialTau)));
+  const strength = add(both(get(YIELD)), mul(H, pair(history + EQUIVALENT)));
+  const flows = f64x2.gt(add(meanPart, deviatorPart), mul(strength, strength));
   if (!v128.any_true(flows)) {
     setStress(trialP, trialQ, trialTau);
-    setTangent(0, 0, plus(K, G));
-    setTangent(1, 1, plus(K, G));
-    setTangent(1, 0, minus(K, G));
+    setTangent(0, 0, add(K, G));
+    setTangent(1, 1, add(K, G));
+    setTangent(1, 0, sub(K, G));
     setTangent(2, 0, both(0));
     setTangent(2, 1, both(0));
     setTangent(2, 2, G);
     return false;
   }
 
-  const threeG = times(three, G);
+  const threeG = mul(three, G);
   let gamma = both(0);
   let meanScale = one;
   let deviatorScale = one;
@@ -76,47 +77,47 @@ export function findStress(strainX: v128, strainY: v128, shearStrain: v128, hist
   /** −σe dσe/dγ. */
   let relief = one;
   for (let iteration = 0; ; iteration++) {
-    const mean = times(meanPart, times(meanScale, meanScale));
-    const deviator = times(deviatorPart, times(deviatorScale, deviatorScale));
-    const squared = plus(mean, deviator);
+    const mean = mul(meanPart, mul(meanScale, meanScale));
+    const deviator = mul(deviatorPart, mul(deviatorScale, deviatorScale));
+    const squared = add(mean, deviator);
     equivalent = f64x2.sqrt(squared);
-    relief = plus(times(times(K, meanScale), mean), times(times(threeG, deviatorScale), deviator));
-    const excess = v128.and(flows, minus(times(equivalent, minus(one, times(H, gamma))), strength));
-    if (!v128.any_true(f64x2.gt(excess, times(both(TOLERANCE), strength)))) break;
+    relief = add(mul(mul(K, meanScale), mean), mul(mul(threeG, deviatorScale), deviator));
+    const excess = v128.and(flows, sub(mul(equivalent, sub(one, mul(H, gamma))), strength));
+    if (!v128.any_true(f64x2.gt(excess, mul(both(TOLERANCE), strength)))) break;
     if (iteration === MOST_ITERATIONS) {
       converged = false;
       break;
     }
-    const slope = plus(times(strength, relief), times(H, times(squared, equivalent)));
-    gamma = plus(gamma, v128.and(flows, over(times(excess, squared), slope)));
-    meanScale = over(one, plus(one, times(K, gamma)));
-    deviatorScale = over(one, plus(one, times(threeG, gamma)));
+    const slope = add(mul(strength, relief), mul(H, mul(squared, equivalent)));
+    gamma = add(gamma, v128.and(flows, div(mul(excess, squared), slope)));
+    meanScale = div(one, add(one, mul(K, gamma)));
+    deviatorScale = div(one, add(one, mul(threeG, gamma)));
   }
 
-  const p = times(trialP, meanScale);
-  const q = times(trialQ, deviatorScale);
-  const tau = times(trialTau, deviatorScale);
+  const p = mul(trialP, meanScale);
+  const q = mul(trialQ, deviatorScale);
+  const tau = mul(trialTau, deviatorScale);
   setStress(p, q, tau);
-  const halfGamma = times(both(0.5), gamma);
-  increasePair(history + PLASTIC_X, times(halfGamma, plus(p, times(three, q))));
-  increasePair(history + PLASTIC_Y, times(halfGamma, minus(p, times(three, q))));
-  increasePair(history + PLASTIC_SHEAR, times(gamma, times(three, tau)));
-  increasePair(history + EQUIVALENT, times(gamma, equivalent));
+  const halfGamma = mul(both(0.5), gamma);
+  increasePair(history + PLASTIC_X, mul(halfGamma, add(p, mul(three, q))));
+  increasePair(history + PLASTIC_Y, mul(halfGamma, sub(p, mul(three, q))));
+  increasePair(history + PLASTIC_SHEAR, mul(gamma, mul(three, tau)));
+  increasePair(history + EQUIVALENT, mul(gamma, equivalent));
 
   // The tangent at a fixed γ, less n nᵀ over the yield condition's slope, where −n is the stress's rate by γ.
-  const softK = times(K, meanScale);
-  const softG = times(G, deviatorScale);
-  const fromQ = times(times(three, softG), q);
-  const nX = plus(times(softK, p), fromQ);
-  const nY = minus(times(softK, p), fromQ);
-  const nShear = times(times(three, softG), tau);
-  const hardening = over(times(H, times(equivalent, equivalent)), minus(one, times(H, gamma)));
-  const weight = v128.and(flows, over(both(-1), plus(relief, hardening)));
-  setTangent(0, 0, plus(plus(softK, softG), times(weight, times(nX, nX))));
-  setTangent(1, 1, plus(plus(softK, softG), times(weight, times(nY, nY))));
-  setTangent(1, 0, plus(minus(softK, softG), times(weight, times(nX, nY))));
-  setTangent(2, 0, times(weight, times(nX, nShear)));
-  setTangent(2, 1, times(weight, times(nY, nShear)));
-  setTangent(2, 2, plus(softG, times(weight, times(nShear, nShear))));
+  const softK = mul(K, meanScale);
+  const softG = mul(G, deviatorScale);
+  const fromQ = mul(mul(three, softG), q);
+  const nX = add(mul(softK, p), fromQ);
+  const nY = sub(mul(softK, p), fromQ);
+  const nShear = mul(mul(three, softG), tau);
+  const hardening = div(mul(H, mul(equivalent, equivalent)), sub(one, mul(H, gamma)));
+  const weight = v128.and(flows, div(both(-1), add(relief, hardening)));
+  setTangent(0, 0, add(add(softK, softG), mul(weight, mul(nX, nX))));
+  setTangent(1, 1, add(add(softK, softG), mul(weight, mul(nY, nY))));
+  setTangent(1, 0, add(sub(softK, softG), mul(weight, mul(nX, nY))));
+  setTangent(2, 0, mul(weight, mul(nX, nShear)));
+  setTangent(2, 1, mul(weight, mul(nY, nShear)));
+  setTangent(2, 2, add(softG, mul(weight, mul(nShear, nShear))));
   return true;
 }

@@ -1,4 +1,5 @@
 // The nodal forces Gᵀs and the tangent GᵀSG + Σ s ∂²e, from the strains' gradient G, their forces s and its tangent S.
+import { add, both, mul } from "../common/pairs";
 import {
   ACROSS,
   ALONG,
@@ -15,7 +16,6 @@ import {
 } from "../../src/elements/shell/layout";
 import {
   addScaled4,
-  both,
   COUPLING,
   DIRECTOR,
   dot4,
@@ -24,14 +24,12 @@ import {
   GRADIENT,
   increase,
   MEMORY,
-  plus,
   RESULTANT,
   SCRATCH,
   SECTION_TANGENT,
   set,
   setPair,
   STIFFNESS,
-  times,
   TURN_FORCES,
   TURNED_ACROSS,
   VECTOR_BY_NODE,
@@ -68,12 +66,12 @@ function combineRows(to: i32, factors: i32, first: i32, count: i32): void {
     for (let k = 0; k < count; k++) {
       const factor = both(get(factors + k));
       const row = MEMORY + ((GRADIENT + (first + k) * FREEDOMS + column) << 3);
-      s0 = plus(s0, times(factor, v128.load(row)));
-      s1 = plus(s1, times(factor, v128.load(row, 16)));
-      s2 = plus(s2, times(factor, v128.load(row, 32)));
-      s3 = plus(s3, times(factor, v128.load(row, 48)));
-      s4 = plus(s4, times(factor, v128.load(row, 64)));
-      s5 = plus(s5, times(factor, v128.load(row, 80)));
+      s0 = add(s0, mul(factor, v128.load(row)));
+      s1 = add(s1, mul(factor, v128.load(row, 16)));
+      s2 = add(s2, mul(factor, v128.load(row, 32)));
+      s3 = add(s3, mul(factor, v128.load(row, 48)));
+      s4 = add(s4, mul(factor, v128.load(row, 64)));
+      s5 = add(s5, mul(factor, v128.load(row, 80)));
     }
     setPair(to + column, s0);
     setPair(to + column + 2, s1);
@@ -100,17 +98,17 @@ function multiplyBlock(rowComponent: i32, columnComponent: i32, first: i32): voi
     const low = v128.load(right);
     const high = v128.load(right, 16);
     let factor = v128.load64_splat(left);
-    s0 = plus(s0, times(factor, low));
-    s1 = plus(s1, times(factor, high));
+    s0 = add(s0, mul(factor, low));
+    s1 = add(s1, mul(factor, high));
     factor = v128.load64_splat(left, 8);
-    s2 = plus(s2, times(factor, low));
-    s3 = plus(s3, times(factor, high));
+    s2 = add(s2, mul(factor, low));
+    s3 = add(s3, mul(factor, high));
     factor = v128.load64_splat(left, 16);
-    s4 = plus(s4, times(factor, low));
-    s5 = plus(s5, times(factor, high));
+    s4 = add(s4, mul(factor, low));
+    s5 = add(s5, mul(factor, high));
     factor = v128.load64_splat(left, 24);
-    s6 = plus(s6, times(factor, low));
-    s7 = plus(s7, times(factor, high));
+    s6 = add(s6, mul(factor, low));
+    s7 = add(s7, mul(factor, high));
   }
   const to = STIFFNESS + rowComponent * NODES * FREEDOMS + columnComponent * NODES;
   setPair(to, s0);

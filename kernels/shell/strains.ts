@@ -1,5 +1,6 @@
 // The generalised strains. Each is measured by scalar products of two weighted sums: one of the nodes' positions x, and
 // one of the positions again or of a field that turns with the nodes. So no rigid motion, however large, changes any.
+import { add, both, mul } from "../common/pairs";
 import {
   ACROSS,
   ALONG,
@@ -21,7 +22,6 @@ import {
 } from "../../src/elements/shell/layout";
 import {
   addScaled4,
-  both,
   clear,
   COUPLING,
   DIRECTOR,
@@ -33,14 +33,12 @@ import {
   increasePair,
   MEASURE,
   pair,
-  plus,
   POSITION,
   POSITION_SUMS,
   RESULTANT,
   set,
   setPair,
   STRAIN,
-  times,
   TURNED_ACROSS,
   TURNED_ALONG,
   VECTOR_BY_NODE,
@@ -96,11 +94,11 @@ function addToMeasure(strain: i32, left: i32, field: i32, right: i32, factor: f6
   for (let about = 0; about < 3; about++) {
     for (let node = 0; node < NODES; node += 2) {
       const rate = turnRate(field, about) + node;
-      const along = plus(
-        times(both(x), pair(rate)),
-        plus(times(both(y), pair(rate + NODES)), times(both(z), pair(rate + 2 * NODES))),
+      const along = add(
+        mul(both(x), pair(rate)),
+        add(mul(both(y), pair(rate + NODES)), mul(both(z), pair(rate + 2 * NODES))),
       );
-      increasePair(row + (3 + about) * NODES + node, times(pair(rightWeights + node), along));
+      increasePair(row + (3 + about) * NODES + node, mul(pair(rightWeights + node), along));
     }
   }
 }
@@ -180,7 +178,7 @@ export function findStrains(): void {
     set(STRAIN + i, Math.log1p(get(STRAIN + i) / get(AT_REST + i)) / 2);
     const rate = both(0.5 / get(MEASURE + i));
     const row = GRADIENT + i * FREEDOMS;
-    for (let at = row; at < row + VECTOR_BY_NODE; at += 2) setPair(at, times(rate, pair(at)));
+    for (let at = row; at < row + VECTOR_BY_NODE; at += 2) setPair(at, mul(rate, pair(at)));
   }
 }
 
