@@ -19,8 +19,10 @@ class Row {
   e3: f64;
   e4: f64;
   e5: f64;
+  /** The diagonal before anything was eliminated, the spring's part included. */
+  size: f64;
 }
-const ROW = 64;
+const ROW = 80;
 const ROWS = 2 * STATIONS + 7;
 
 /** A station's axial equation, over its pivot: the right sides, and its coupling to the section's other strains. */
@@ -48,10 +50,10 @@ function rowAt(station: i32, i: i32): Row {
 }
 
 /** Makes the pivot positive, so that a step leads away from an unstable state and not to it. Returns its part in S, inverted. */
-function pivot(diagonal: f64, sides: v128): f64 {
+function pivot(diagonal: f64, sides: v128, size: f64): f64 {
   const sprung = springRate * springLeft * second(sides) * second(sides);
   if (diagonal + sprung < 0) stable = false;
-  const whole = abs(diagonal + sprung) + 1e-7 * (abs(diagonal) + abs(sprung)) + 1e-30;
+  const whole = abs(diagonal + sprung) + 1e-7 * abs(size) + 1e-30;
   const inverse = 1 / (whole - sprung);
   springLeft *= (whole - sprung) / whole;
   product += first(sides) * second(sides) * inverse;
@@ -62,7 +64,8 @@ function pivot(diagonal: f64, sides: v128): f64 {
 function condense(station: i32, k00: f64, k10: f64, k11: f64): void {
   const weight = weightOf(station);
   const sides = pair(get(residual, station), get(pushed, station));
-  const inverse = inline.always(pivot(k00 + weight * atStation(station, STIFFNESS), sides));
+  k00 += weight * atStation(station, STIFFNESS);
+  const inverse = inline.always(pivot(k00, sides, k00 + springRate * weight * weight));
   k10 += weight * atStation(station, STIFFNESS + 1);
   const k20 = weight * atStation(station, STIFFNESS + 3),
     k30 = weight * atStation(station, STIFFNESS + 6);
@@ -71,7 +74,8 @@ function condense(station: i32, k00: f64, k10: f64, k11: f64): void {
   const byCurvature = (axial.curvature = k10 * inverse),
     bySideways = (axial.sideways = k20 * inverse),
     byLean = (axial.lean = k30 * inverse);
-  k11 += weight * atStation(station, STIFFNESS + 2) - k10 * byCurvature;
+  const bending = k11 + weight * atStation(station, STIFFNESS + 2);
+  k11 = bending - k10 * byCurvature;
   const k21 = weight * atStation(station, STIFFNESS + 4) - k20 * byCurvature,
     k22 = weight * atStation(station, STIFFNESS + 5) - k20 * bySideways,
     k31 = weight * atStation(station, STIFFNESS + 7) - k30 * byCurvature,
@@ -94,6 +98,14 @@ function condense(station: i32, k00: f64, k10: f64, k11: f64): void {
   const t0 = k32 * b0 + k33 * l0,
     t1 = k33 * l1 - 2 * k32,
     t2 = k32 * b2 + k33 * l2;
+
+  for (let i = 0; i < 3; i++) {
+    const b = i === 0 ? b0 : i === 1 ? -2 : b2,
+      l = i === 0 ? l0 : i === 1 ? l1 : l2;
+    const sideways = b * (b * atStation(station, STIFFNESS + 5) + 2 * l * atStation(station, STIFFNESS + 8));
+    rowAt(station, 2 * i - 2).size += b * b * bending;
+    rowAt(station, 2 * i - 1).size += weight * (sideways + l * l * atStation(station, STIFFNESS + 9));
+  }
 
   let row = rowAt(station, -2);
   row.sides = less(row.sides, sides, both(b0 * byCurvature));
@@ -139,14 +151,16 @@ function bendBefore(station: i32): f64 {
 function begin(row: Row, unknown: i32): void {
   row.sides = pair(get(residual, unknown), get(pushed, unknown));
   row.diagonal = get(groundRates, unknown) + get(linkRates, unknown - 1) + get(linkRates, unknown);
+  row.size = row.diagonal + springRate * get(pushed, unknown) * get(pushed, unknown);
   row.e2 = -get(linkRates, unknown);
 }
 
 function eliminate(i: i32): void {
   const row = rowAt(0, i);
   const sides = row.sides,
-    diagonal = row.diagonal;
-  const inverse = inline.always(pivot(diagonal, sides));
+    diagonal = row.diagonal,
+    size = row.size;
+  const inverse = inline.always(pivot(diagonal, sides, size));
   row.diagonal = inverse;
   const e1 = row.e1,
     e2 = row.e2,
