@@ -76,7 +76,8 @@ function warnOfIdleFlags(command: Command): void {
   for (const flag of new Set(METHOD_NAMES.flatMap((name) => METHODS[name].takes))) {
     const takers = METHOD_NAMES.filter((name) => offered.includes(name) && METHODS[name].takes.includes(flag));
     if (flags[flag] === undefined || takers.includes(flags.correctWith ?? flags.model)) continue;
-    process.stderr.write(`--${flag} has no effect without --model ${takers.join(" or ")}\n`);
+    const correcting = command.options.some(({ long }) => long === "--correct-with") ? " or --correct-with" : "";
+    process.stderr.write(`--${flag} has no effect without --model${correcting} ${takers.join(" or ")}\n`);
   }
 }
 

@@ -46,7 +46,10 @@ test("shell samples of a stocky box follow its plastic moment, and correct the s
     ...flags,
   );
   expect(status, stderr).toBe(0);
-  const { correction } = JSON.parse(stdout);
+  const { correction, warnings } = JSON.parse(stdout);
+  expect(correction.refine).toBe(0.5);
+  expect(warnings).toContainEqual(expect.stringMatching(/^In the correction: A mesh that is refined by only 0.5/));
+  expect((await hogsag("merge", folder)).stderr).toContain("these figures are not corrected");
   // The shells harden a little.
   expect(correction.hogging.mean / stockyMoment()).toBeGreaterThan(0.98);
   expect(correction.hogging.mean / stockyMoment()).toBeLessThan(1.15);
@@ -61,6 +64,15 @@ test("shell samples of a stocky box follow its plastic moment, and correct the s
     ...flags.with(3, join(folder, "shell")),
   );
   expect(again.stderr).toContain("already has 5 of the 5");
+});
+
+test("a correction that cannot be made ends with status 3", async () => {
+  // The rule's curves ignore the bow, so the section's samples are all alike.
+  const uncertainty = { defaults: false, column: { distribution: "lognormal", cov: 0.5 } };
+  const flags = ["--curves", "csr", "--samples", "5", "--correct-with", "3d", "--corrections", "5", "--json"];
+  const { status, stdout } = await hogsag("sample", scratchFile("box.json", stockyBox({ uncertainty })), ...flags);
+  expect(status).toBe(3);
+  expect(JSON.parse(stdout).correction).toMatchObject({ hogging: null, sagging: null });
 });
 
 const STUDY = ["sample", "models/box-girder.yaml", "--curves", "csr", "--out"];

@@ -26,7 +26,14 @@ function extent({ bays, x }: Stations): string {
   return `${bays} frame space${bays > 1 ? "s" : ""} of ${figure(x[x.length - 1] / bays / MM_PER_M)} m, from mid-span to mid-span`;
 }
 
-export function sectionNotes(model: Model, { stations, half, outline }: SectionPlan): Notes {
+/** A coarser mesh than this is stiff enough to be a few per cent too strong. */
+const COARSE = 0.75;
+
+const coarseness = (refine: number): string | false =>
+  refine < COARSE &&
+  `A mesh that is refined by only ${refine} is too stiff, so the result may be unsafe: check it with --refine 1. A small box has been 7% too strong at 0.5, and 30% at 0.25.`;
+
+export function sectionNotes(model: Model, { stations, half, outline, refine }: SectionPlan): Notes {
   const { plates } = sectionOf(model);
   const altered = [...stations.frames].filter(([given, { span }]) => Math.abs(span / given - 1) > 1e-3);
   const tabulated = plates.filter(({ curve }) => curve).map(({ name }) => name);
@@ -37,6 +44,7 @@ export function sectionNotes(model: Model, { stations, half, outline }: SectionP
   ];
   const warnings = kept([
     ...model.warnings.map(describeProblem),
+    coarseness(refine),
     model.cracks.length > 0 &&
       "The shell model leaves out tearing, so the cracks are ignored, and a moment that stretches them may be far too high.",
     model.hull !== undefined &&
@@ -72,7 +80,7 @@ export function pathWarnings(model: Model, sense: Sense, { mesh, moment, peak, c
 
 export function panelNotes(
   model: Model,
-  { panel, stations }: PanelPlan,
+  { panel, stations, refine }: PanelPlan,
   overYield: number,
   singleHalfWave: boolean = false,
 ): Notes {
@@ -84,6 +92,7 @@ export function panelNotes(
   ]);
   const warnings = kept([
     ...model.warnings.map(describeProblem),
+    coarseness(refine),
     overYield > HARDENED &&
       `The peak is ${(100 * (overYield - 1)).toFixed(1)}% above full yield, which rests on hardening.`,
     model.panel?.curve !== undefined && "The shell model ignores the panel's `curve`.",

@@ -1,4 +1,5 @@
 // The work of `sample` and `merge`.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { mergeStores } from "../../io/store/merge.js";
@@ -15,7 +16,7 @@ import {
   type Settings,
   type Study,
 } from "../../reliability/sampling/study.js";
-import { isTrustworthy, Summary, type SampleResult } from "../../reliability/sampling/summary.js";
+import { CORRECTING_MODELS, isTrustworthy, Summary, type SampleResult } from "../../reliability/sampling/summary.js";
 import type { Fact } from "../../report/page.js";
 import { modelInputs } from "../../report/pages/model.js";
 import { samplesPage } from "../../report/pages/samples.js";
@@ -181,5 +182,8 @@ export async function merge(folders: string[], flags: OutputFlags): Promise<void
     folder: flags.out,
     keepValues: flags.json === true,
   });
+  const corrections = folders.flatMap((folder) => CORRECTING_MODELS.map((model) => join(folder, model)));
+  for (const folder of corrections.filter((one) => existsSync(one)))
+    tell(`The samples in ${folder} are left out, so these figures are not corrected. Run \`sample\` again for that.`);
   await presentSamples(result, facts, [], flags);
 }

@@ -60,6 +60,7 @@ function readManifest(folder: string): Manifest {
   return parsed.data;
 }
 
+/** Every line's checksum depends on these, their names included. */
 function traits({ version, physics, modelDigest, analysis, design }: Identity): Record<string, unknown> {
   const { model, ...options } = analysis;
   const { method, seed } = design;
@@ -75,6 +76,13 @@ function traits({ version, physics, modelDigest, analysis, design }: Identity): 
     "the solver's code": physics,
   };
 }
+
+/** For the traits whose values would mean nothing to a reader. */
+const IN_WORDS: Partial<Record<string, string>> = {
+  model: "another model",
+  "the solver's code":
+    "another build of hogsag, in which the solver's code differs. Go on with that build, or start a new folder",
+};
 
 export class Store {
   readonly file: string;
@@ -97,7 +105,7 @@ export class Store {
     const trait = Object.keys({ ...own, ...wanted }).find((key) => own[key] !== wanted[key]);
     if (trait === undefined) return;
     const values = [own, wanted].map((side) => JSON.stringify(side[trait]) ?? "none");
-    const difference = trait === "model" ? "another model" : `${trait} ${values[0]}, not ${values[1]}`;
+    const difference = IN_WORDS[trait] ?? `${trait} ${values[0]}, not ${values[1]}`;
     throw new InputError({
       file: this.folder,
       message: `it holds another study: its samples were made with ${difference}`,

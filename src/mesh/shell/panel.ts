@@ -31,6 +31,8 @@ export interface PanelPlan {
   /** The two long edges, and the lines between them that stiffeners or supports hold. */
   edges: [Vertex, Vertex];
   lines: Vertex[];
+  /** As it was asked for. */
+  refine: number;
 }
 
 export interface PanelMesh extends Prism, PanelPlan {
@@ -104,7 +106,7 @@ export function planPanel(panel: Panel, options: PanelMeshOptions): PanelPlan {
   const shareAt = ([y]: Point): number => Number(alone || (y > edges[0].point[0] && y < edges[1].point[0]));
   const outline = outlineOf(pattern, { refine, staysInTension: () => false, shareAt });
   const stations = stationsOf([panel.span], repeats * Math.ceil(bays / repeats), size);
-  return { panel, outline, stations, edges, lines };
+  return { panel, outline, stations, edges, lines, refine: options.refine ?? 1 };
 }
 
 const term = (node: number, freedom: Freedom, weight: number = 1): Term => ({ node, freedom, weight });

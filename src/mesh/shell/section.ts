@@ -45,6 +45,7 @@ export interface SectionPlan {
   centroid: Point;
   /** N, tension positive. */
   axialForce: number;
+  refine: number;
 }
 
 export interface SectionMesh extends Prism, SectionPlan {
@@ -95,7 +96,7 @@ export function planSection(model: Model, { side, bays = 1, refine = 1, whole }:
   const mayBuckle = pattern.fields.filter(({ legs }) => !isCoarse(legs, options));
   const stations = stationsOf(spans, bays, sizeAlong(mayBuckle, spans) / refine);
   const { centroid } = areaMoments(blocks, ({ E }) => E);
-  return { outline: outlineOf(pattern, options), stations, side, half, centroid, axialForce };
+  return { outline: outlineOf(pattern, options), stations, side, half, centroid, axialForce, refine };
 }
 
 /** The points of each connected piece, the largest first. */

@@ -42,11 +42,18 @@ export function withCorrection(result: SampleResult, first: Sample[], other: Sam
     other[key].filter((note) => !result[key].includes(note)).map((note) => `In the correction: ${note}`);
   const lacking = SENSES.filter((sense) => !senses[sense]).map(
     (sense) =>
-      `There is no correction in ${sense}: it needs ${FEWEST_PAIRS} samples that differ, with a moment from both models.`,
+      `There is no correction in ${sense}: it needs ${FEWEST_PAIRS} samples with a moment from both models, and the section's moments must differ. The other figures are the section's own.`,
   );
   return {
     ...result,
-    correction: { model: other.model as CorrectingModel, samples: other.samples, failed: other.failed, ...senses },
+    correction: {
+      model: other.model as CorrectingModel,
+      bays: other.bays,
+      refine: other.refine,
+      samples: other.samples,
+      failed: other.failed,
+      ...senses,
+    },
     assumptions: [
       ...result.assumptions,
       `The corrected figures take the moment of ${label} as a straight line in the section's, with normal scatter. They cannot know of a mode that none of its ${other.samples} samples shows.`,

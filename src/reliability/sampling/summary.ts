@@ -24,15 +24,19 @@ export type SampleResult = Description &
     failed: number;
     /** The first few. */
     failures: { sample: number; reason: string }[];
-    correction?: { model: CorrectingModel; samples: number; failed: number } & Record<Sense, Corrected | null>;
+    correction?: { model: CorrectingModel; bays?: number; refine?: number; samples: number; failed: number } & Record<
+      Sense,
+      Corrected | null
+    >;
   };
 
 const FAILURES_LISTED = 20;
 /** Failed samples are seldom typical, so the statistics of the rest are not to be trusted if there are more. */
 const TOLERATED_FAILURES = 0.01;
 
-export const isTrustworthy = (result: SampleResult): boolean =>
-  [result, result.correction ?? result].every(({ failed, samples }) => failed <= TOLERATED_FAILURES * samples);
+export const isTrustworthy = ({ correction, ...study }: SampleResult): boolean =>
+  [study, correction ?? study].every(({ failed, samples }) => failed <= TOLERATED_FAILURES * samples) &&
+  SENSES.every((sense) => correction?.[sense] !== null);
 
 export class Summary {
   count = 0;

@@ -9,6 +9,7 @@ export interface HowAnalysed {
   curves?: string;
   model?: MethodName;
   angle?: number;
+  refine?: number;
 }
 
 export function modelInputs(file: string, model: Model, method: HowAnalysed = {}): Fact[] {
@@ -17,6 +18,7 @@ export function modelInputs(file: string, model: Model, method: HowAnalysed = {}
     ["Model file", file],
     method.model !== undefined && ["Analysis", METHODS[method.model].label],
     method.curves !== undefined && ["Curves", method.curves],
+    method.model === "shell" && (method.refine ?? 1) !== 1 && ["Mesh refined by", plain(method.refine)],
     Boolean(method.angle) && ["Moment's angle", `${plain(method.angle)}°`],
     heel !== 0 && ["Heel", `${plain(heel)}°`],
     axialForce !== 0 && ["Axial force", `${plain(axialForce)} MN`],

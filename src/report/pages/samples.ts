@@ -109,7 +109,8 @@ function failureBlocks(result: SampleResult): Block[] {
 function correctionBlocks({ correction }: SampleResult): Block[] {
   return SENSES.flatMap((sense) => {
     if (!correction?.[sense]) return [];
-    const title = `In ${sense}, corrected by ${correction.samples} samples of ${METHODS[correction.model].label}`;
+    const mesh = (correction.refine ?? 1) === 1 ? "" : `, refined by ${correction.refine}`;
+    const title = `In ${sense}, corrected by ${correction.samples} samples of ${METHODS[correction.model].label}${mesh}`;
     return { ...statisticsTable(sense, correction[sense]), title, file: `corrected-${sense}` };
   });
 }

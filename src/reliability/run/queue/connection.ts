@@ -46,8 +46,12 @@ export function serverAt(text: string, password?: string): Server {
   }
 }
 
-const withoutPassword = (text: string, { password }: RedisOptions): string =>
-  password ? text.replaceAll(password, "***") : text;
+/** What Redis said, in plainer words where it needs them, and without the password. */
+function causeOf(text: string, { password }: RedisOptions): string {
+  if (text.startsWith("NOAUTH"))
+    return "it wants a password (NOAUTH). Give it in the URL, or in HOGSAG_REDIS_PASSWORD.";
+  return password ? text.replaceAll(password, "***") : text;
+}
 
 /** For errors that are retried. It tells once of each that only the server's owner can mend. */
 export function refusalTeller({ address, options }: Server, tell: (news: string) => void): (error: Error) => void {
@@ -56,7 +60,7 @@ export function refusalTeller({ address, options }: Server, tell: (news: string)
     const [kind] = /\b(NOAUTH|WRONGPASS|NOPERM|OOM|READONLY|MISCONF)\b|can't (run|access)/.exec(message) ?? [];
     if (kind === undefined || told.has(kind)) return;
     told.add(kind);
-    tell(`The queue at ${address} refuses this process, which keeps trying: ${withoutPassword(message, options)}`);
+    tell(`The queue at ${address} refuses this process, which keeps trying: ${causeOf(message, options)}`);
   };
 }
 
@@ -79,7 +83,7 @@ export async function connect(server: Server, tell: (news: string) => void): Pro
     client.disconnect();
     const { message, code } = error as NodeJS.ErrnoException;
     const cause = message || String(code);
-    throw new InputError(`Cannot use the queue at ${address}: ${withoutPassword(cause, options)}`);
+    throw new InputError(`Cannot use the queue at ${address}: ${causeOf(cause, options)}`);
   } finally {
     clearTimeout(timer);
   }
