@@ -217,14 +217,15 @@ describe("the docs", () => {
       `| ${range(ratios(rowsOf("ships", /yaml/)), twoPlaces)} |`,
       `${/\d+/.exec(shellPanels.quantity)[0]} panels`,
       `| ${twoPlaces(shellPanels.value)}, with a scatter of ${shellScatter.value.toFixed(1)}% |`,
-      `average ${twoPlaces(drawn.value)} of the shells' peaks, but scatter by ${drawnScatter.value.toFixed(1)}% where ${drawnScatter.atMost}% is asked`,
-      `${beyond.value} of 100 drawn sections are over 5% off`,
+      `average ${twoPlaces(drawn.value)} of the shells' peaks, but scatter by ${drawnScatter.value.toFixed(1)}% where our aim is ${drawnScatter.atMost}%`,
+      `${beyond.value} of 100 such sections are over 5% off`,
       `are ${(100 * (1 - wide.value)).toFixed(1)}% too weak`,
       `${plates.value.toFixed(1)}% of the peak, where ${plates.atMost}% is allowed`,
       `from ${range(ratios(run.boxes.rows), (ratio) => ratio.toFixed(3))}`,
       `gives ${ratios(rowsOf("shells", /box-7/))[0].toFixed(3)}`,
       `1 mm takes ${corrosion.value.toFixed(1)}% off the moment, and ${corrosion.reference}% in the paper`,
-      `is ${above(berkeley.reference)} its match to the test, and ours is ${above(berkeley.value)}`,
+      `was ${above(berkeley.reference)} this test`,
+      `as built is only ${above(berkeley.value)} our weakened one`,
     ];
     for (const figure of figures) expect(section).toContain(figure);
     expect(figures.reduce((rest, figure) => rest.replace(figure, ""), section)).not.toMatch(/\d/);
