@@ -18,7 +18,7 @@ import {
   TENSION_START,
   UNIAXIAL_HISTORY,
 } from "../src/materials/laws/uniaxial-layout";
-import { add, both, first, mul, plus, second } from "./common/pairs";
+import { add, both, laneSum, mul, plus } from "./common/pairs";
 
 // The kernel's own record of two fibres, in bytes. Each number of the second follows that of the first.
 const Y = 0;
@@ -167,7 +167,7 @@ function findStrains(axial: f64, vertical: f64, horizontal: f64): void {
 }
 
 function total(i: i32, sum: v128): void {
-  put(sums, i, first(sum) + second(sum));
+  put(sums, i, laneSum(sum));
 }
 
 export function evaluate(axial: f64, vertical: f64, horizontal: f64): void {

@@ -12,6 +12,9 @@ export function first(a: v128): f64 {
 export function second(a: v128): f64 {
   return f64x2.extract_lane(a, 1);
 }
+export function laneSum(a: v128): f64 {
+  return first(a) + second(a);
+}
 export function add(a: v128, b: v128): v128 {
   return f64x2.add(a, b);
 }

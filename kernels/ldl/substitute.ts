@@ -1,3 +1,4 @@
+import { laneSum } from "../common/pairs";
 import {
   addressOf,
   firstColumn,
@@ -16,10 +17,6 @@ import {
   vector,
   widthOf,
 } from "./layout";
-
-function laneSum(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
-}
 
 function dot(a: usize, b: usize, bytes: usize): f64 {
   let sum = f64x2.splat(0);

@@ -1,5 +1,7 @@
 // Small dense symmetric systems, in fixed memory. A matrix keeps its upper triangle, in rows of SIZE entries.
 // Rows are worked on in pairs of entries, so the one before the diagonal and the one after the last may hold anything.
+import { laneSum } from "../common/pairs";
+
 export const SIZE = 24;
 
 export function get(array: usize, i: i32): f64 {
@@ -32,7 +34,7 @@ export function dot(a: usize, b: usize, count: i32): f64 {
   for (let at: usize = 0; at < (<usize>(count & ~1)) << 3; at += 16)
     sum = f64x2.add(sum, f64x2.mul(v128.load(a + at), v128.load(b + at)));
   const odd = count & 1 ? get(a, count - 1) * get(b, count - 1) : 0;
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1) + odd;
+  return laneSum(sum) + odd;
 }
 
 /** Adds `factor` times `from` to `to`, over the pairs of entries that cover `first` to `count`. */

@@ -1,5 +1,5 @@
 // The kernel's work arrays, which follow those of layout.ts, and arithmetic on pairs of numbers.
-import { add, both, mul } from "../common/pairs";
+import { add, both, laneSum, mul } from "../common/pairs";
 import { FREEDOMS, MODES, NODES, POINTS, SHARED_SIZE, STRAINS } from "../../src/elements/shell/layout";
 
 export const VECTOR_BY_NODE = 3 * NODES;
@@ -66,10 +66,6 @@ export function increasePair(at: i32, value: v128): void {
   setPair(at, f64x2.add(pair(at), value));
 }
 
-export function sumOf(value: v128): f64 {
-  return f64x2.extract_lane(value, 0) + f64x2.extract_lane(value, 1);
-}
-
 /** `count` is even. */
 export function clear(at: i32, count: i32): void {
   for (let i = 0; i < count; i += 2) setPair(at + i, both(0));
@@ -77,7 +73,7 @@ export function clear(at: i32, count: i32): void {
 
 /** Of two arrays of four. */
 export function dot4(a: i32, b: i32): f64 {
-  return sumOf(add(mul(pair(a), pair(b)), mul(pair(a + 2), pair(b + 2))));
+  return laneSum(add(mul(pair(a), pair(b)), mul(pair(a + 2), pair(b + 2))));
 }
 
 /** Adds `factor` times an array of four to another. */

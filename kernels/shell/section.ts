@@ -3,7 +3,7 @@
 //
 // A point's strain is the mean plus the hourglass modes' share, each with its own Poisson contraction and no shear, as
 // in pure bending. Curvatures follow the same pattern.
-import { add, both, mul, sub } from "../common/pairs";
+import { add, both, laneSum, mul, sub } from "../common/pairs";
 import {
   ACROSS,
   ALONG,
@@ -48,7 +48,6 @@ import {
   STRAIN,
   STRESS,
   STRESS_TANGENT,
-  sumOf,
 } from "./memory";
 import { beginSteel, converged, EQUIVALENT, findStress } from "./steel";
 
@@ -148,7 +147,7 @@ function onMode(mode: i32, first: i32, stride: i32, point: i32): v128 {
 }
 
 function integrateArea(mode: i32, first: i32, stride: i32): f64 {
-  return (get(AREA) / POINTS) * sumOf(add(onMode(mode, first, stride, 0), onMode(mode, first, stride, 2)));
+  return (get(AREA) / POINTS) * laneSum(add(onMode(mode, first, stride, 0), onMode(mode, first, stride, 2)));
 }
 
 /** One block of the section's tangent, and its mirror image. Each part is 0 for the membrane and 1 for bending. */
